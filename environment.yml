@@ -4,6 +4,7 @@ channels:
   - nodefaults
 dependencies:
   - python>=3.11
+  - anywidget>=0.11
   - contourpy>=1.2
   - ipykernel>=6.29
   - ipywidgets>=8.1

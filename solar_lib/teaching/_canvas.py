@@ -1,6 +1,6 @@
 """One figure that is kept, and redrawn only where it has changed."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,6 +32,12 @@ class _Cell:
     frame: Any = None
     background: Any = None
 
+    def frame_for(self, panel: Drawable, earlier: Any) -> Any:
+        return panel.frame(self.frame if self.kind is type(panel) else None, earlier)
+
+    def holds(self, panel: Drawable, frame: Any) -> bool:
+        return self.kind is type(panel) and frame == self.frame
+
 
 def check_panels(panels: Sequence[Drawable]) -> None:
     if not 1 <= len(panels) <= 3:
@@ -49,6 +55,7 @@ class Canvas:
         self.height = height
         self.figure = _style.new_figure(self.width, height)
         self.figure.set_dpi(_style.DPI * scale)
+        self.frames_drawn = 0
         self._scale = scale
         self._agg = FigureCanvasAgg(self.figure)
         self._cells: list[_Cell] = []
@@ -58,6 +65,13 @@ class Canvas:
         for cell in self._cells:
             cell.kind = None
 
+    def keeps_axes(self, panels: Sequence[Drawable], earlier: Sequence[Drawable] = ()) -> bool:
+        """Whether the panels fit the present axes, so that drawing them leaves no trace."""
+        return len(panels) == len(self._cells) and all(
+            cell.holds(panel, cell.frame_for(panel, before))
+            for cell, panel, before in self._matched(panels, earlier)
+        )
+
     def draw(self, panels: Sequence[Drawable], earlier: Sequence[Drawable] = ()) -> NDArray:
         """Draw the panels and return the RGBA pixels, which the next drawing overwrites."""
         if len(panels) != len(self._cells):
@@ -66,20 +80,27 @@ class Canvas:
             edges = np.linspace(0, width, len(panels) + 1).round()
             spans = zip(edges, edges[1:], strict=False)
             self._cells = [_Cell(Bbox.from_extents(a, 0, b, height)) for a, b in spans]
-        for index, (cell, panel) in enumerate(zip(self._cells, panels, strict=True)):
-            before = earlier[index] if index < len(earlier) else None
-            self._draw_cell(cell, panel, before if type(before) is type(panel) else None)
+        for cell, panel, before in self._matched(panels, earlier):
+            self._draw_cell(cell, panel, before)
         return np.asarray(self._agg.buffer_rgba())
 
+    def _matched(
+        self, panels: Sequence[Drawable], earlier: Sequence[Drawable]
+    ) -> Iterator[tuple[_Cell, Drawable, Any]]:
+        """Each panel with its cell, and with the panel of its kind that stood there earlier."""
+        for index, (cell, panel) in enumerate(zip(self._cells, panels, strict=True)):
+            before = earlier[index] if index < len(earlier) else None
+            yield cell, panel, before if type(before) is type(panel) else None
+
     def _draw_cell(self, cell: _Cell, panel: Drawable, earlier: Any) -> None:
-        held = cell.frame if cell.kind is type(panel) else None
-        frame = panel.frame(held, earlier)
-        if cell.kind is type(panel) and frame == held:
+        frame = cell.frame_for(panel, earlier)
+        if cell.holds(panel, frame):
             self._agg.restore_region(cell.background)
         else:
             cell.kind = None  # If drawing fails, nothing half drawn is taken as a background.
             self._draw_frame(cell, panel, frame)
             cell.kind, cell.frame = type(panel), frame
+            self.frames_drawn += 1
         ax = cell.ax
         assert ax is not None
         renderer = self._agg.get_renderer()

@@ -1,57 +1,46 @@
 """Sliders, a picture and live numbers, from a function that returns a View."""
 
-import base64
-import html
-import io
 import re
 from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
 from time import monotonic
-from typing import Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import ipywidgets as widgets
-from numpy.typing import NDArray
-from PIL import Image
 
 from .. import ConvergenceError
 from ._canvas import HEIGHT, Canvas
 from ._controls import Choice, Slider
 from ._labels import for_page
 from ._pictures import Picture, check_alt
+from ._screen import Scene, Screen, encode
 from ._view import View, notes_html, number_columns, numbers_html, still
+
+if TYPE_CHECKING:
+    from ._ahead import AheadScreen
 
 # A kernel is not told when the mouse is let go, so a slider left alone this long has been dropped.
 _REST_SECONDS = 2.0
 _STYLE_SHEET = re.compile("<style>.*?</style>", re.DOTALL)
+_CSS = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>"
 
-# Every box has a fixed height, so that nothing jumps when a note or a message comes.
-_CSS = """<style>
-.solar-explorer {position:relative}
-.solar-explorer .widget-html-content {line-height:20px; min-width:0; font-size:14px}
-.solar-explorer .widget-label {white-space:normal; line-height:14px; align-self:center;
-  height:auto; overflow:visible}
-.solar-explorer .widget-readout {min-width:56px; font-size:14px}
-.solar-explorer > .widget-button {position:absolute; right:0; bottom:8px; width:72px}
-.solar-stale {opacity:.35}
-.solar-sub {font-size:.8em; line-height:0; position:relative; top:.3em}
-.solar-numbers {display:grid; grid-auto-rows:56px; column-gap:8px; margin-top:2px}
-.solar-numbers > div {border-left:3px solid #56B4E9; padding-left:6px; margin-bottom:2px}
-.solar-numbers > div > * {display:block; white-space:nowrap; overflow:hidden;
-  text-overflow:ellipsis}
-.solar-numbers b {font-size:18px; font-variant-numeric:tabular-nums}
-.solar-numbers small {font-size:12px; line-height:14px}
-.solar-numbers small, .solar-earlier {opacity:.75}
-.solar-notes {height:42px; overflow-y:auto; margin:2px 84px 0 0}
-.solar-note, .solar-message {border-left:3px solid #E69F00; padding-left:6px; background:#E69F0022}
-.solar-message {border-color:#D55E00; background:#D55E0033}
-.solar-unseen {position:absolute; width:1px; height:1px; overflow:hidden; clip-path:inset(50%)}
-</style>"""
+
+class _Case(NamedTuple):
+    """A view, and the settings that gave it."""
+
+    view: View
+    settings: dict[str, Any]
 
 
 class Explorer:
     """Calls ``view(**settings)`` whenever a control moves, and shows the View that it returns.
 
-    Each keyword other than `alt` and `height` names an argument of `view` and gives its Slider or
-    Choice. A ValueError or ConvergenceError from `view` is shown as a message.
+    Each other keyword names an argument of `view` and gives its Slider or Choice. A ValueError or
+    ConvergenceError from `view` is shown as a message.
+
+    `draw_ahead=True` also calls `view` for a slider's next steps while nothing moves, so that they
+    show at once. It suits a quick view that changes nothing outside itself.
     """
 
     def __init__(
@@ -61,6 +50,7 @@ class Explorer:
         *,
         alt: str,
         height: int = HEIGHT,
+        draw_ahead: bool | Slider | Choice = False,
         **controls: Slider | Choice,
     ) -> None:
         for name, value in (("alt", alt), ("height", height)):
@@ -69,6 +59,8 @@ class Explorer:
                     f"A control cannot be called {name}, which sets the picture's own {name}. "
                     f"Give it another name, such as {name}_, here and in the view function."
                 )
+        if isinstance(draw_ahead, Slider | Choice):  # The name is free for a control too.
+            controls["draw_ahead"], draw_ahead = draw_ahead, False
         if not controls:
             raise TypeError("An explorer needs at least one Slider or Choice")
         for name, control in controls.items():
@@ -79,15 +71,15 @@ class Explorer:
         self.message = ""
         self._function = view
         self._inputs = {name: control.widget() for name, control in controls.items()}
-        self.view = self._evaluate()
-        self._shown_settings = self.settings
-        self._earlier: View | None = None
-        self._earlier_settings = self.settings
+        self.view, self._shown_settings = self._evaluate(self.settings)
+        self._earlier: _Case | None = None
         self._dragged: str | None = None
         self._moved_at = 0.0
         self._listening = True
         self._canvas = Canvas(len(self.view.panels), height)
         self._columns = number_columns(self.view)
+        self._screen = Screen(self._canvas.width, height, self.alt)
+        self._ahead = self._ahead_screen() if draw_ahead else None
         self.widget = self._lay_out()
         self._show()
 
@@ -101,8 +93,7 @@ class Explorer:
         if unknown := settings.keys() - self.controls.keys():
             raise ValueError(f"No control {min(unknown)!r}; there are {', '.join(self.controls)}")
         self._place(settings)
-        self._keep_for_comparison()
-        self._dragged = None
+        self._earlier, self._dragged = self._shown, None
         self._update()
 
     def reset(self) -> None:
@@ -125,6 +116,17 @@ class Explorer:
         data, metadata = self.picture()._repr_mimebundle_()
         return self.widget._repr_mimebundle_() | data | {"text/plain": repr(self)}, metadata
 
+    @property
+    def _shown(self) -> _Case:
+        return _Case(self.view, self._shown_settings)
+
+    def _ahead_screen(self) -> "AheadScreen":
+        from ._ahead import AheadScreen
+
+        return AheadScreen(
+            self._screen, self._inputs, self._foresee, alt=self.alt, rest_seconds=_REST_SECONDS
+        )
+
     def _lay_out(self) -> widgets.Widget:
         rows = []
         for name, widget in self._inputs.items():
@@ -135,22 +137,14 @@ class Explorer:
             widget.layout.width = "auto"
             widget._value_metadata = {"echo_update": False}  # One message fewer at each move.
             widget.observe(lambda _, name=name: self._moved(name), "value")
-            rows.append(widget)
+            rows.append(widget.add_class("solar-control"))
         reset = widgets.Button(description="Reset", tooltip="Go back to the first picture")
         reset.on_click(lambda _: self.reset())
         columns = "repeat(auto-fill, minmax(min(380px, 100%), 1fr))"
         grid = widgets.GridBox(rows, layout={"grid_template_columns": columns})
-        width, height = self._canvas.width, self._canvas.height
-        self._image = widgets.Image(
-            format="url", width=width, height=height, layout={"margin": "2px 0", "height": "auto"}
-        )
-        self._readout = widgets.HTML(layout={"margin": "0"})
-        # The image widget has no alt attribute, so the words stand beside it for screen readers.
-        unseen = f'<div class="solar-unseen" role="img" aria-label="{html.escape(self.alt)}"></div>'
-        self._unseen = unseen
         self._preamble = widgets.HTML(layout={"margin": "0", "height": "0"})
         box = widgets.VBox(
-            [self._preamble, grid, self._image, self._readout, reset],
+            [self._preamble, grid, self._ahead or self._screen.widget, reset],
             layout={"max_width": "900px", "width": "100%"},
         )
         box.add_class("solar-explorer")
@@ -168,12 +162,16 @@ class Explorer:
     def _moved(self, name: str) -> None:
         if not self._listening or (self._unmoved(name) and not self.message):
             return
-        dragging = name == self._dragged and monotonic() - self._moved_at < _REST_SECONDS
-        if not dragging or isinstance(self.controls[name], Choice):
-            self._keep_for_comparison()
-        self._dragged = name
+        self._earlier, self._dragged = self._earlier_if_moved(name), name
         self._update()
         self._moved_at = monotonic()
+
+    def _earlier_if_moved(self, name: str) -> _Case | None:
+        """What a move of this control is compared with: the view from before the drag."""
+        dragging = name == self._dragged and monotonic() - self._moved_at < _REST_SECONDS
+        return (
+            self._earlier if dragging and isinstance(self.controls[name], Slider) else self._shown
+        )
 
     def _unmoved(self, name: str) -> bool:
         """A slider reports its value afresh, with rounding dust, when it first appears."""
@@ -182,18 +180,16 @@ class Explorer:
     def _words(self, settings: dict[str, Any]) -> dict[str, str]:
         return {name: self.controls[name].describe(value) for name, value in settings.items()}
 
-    def _keep_for_comparison(self) -> None:
-        self._earlier, self._earlier_settings = self.view, self._shown_settings
-
-    def _evaluate(self) -> View:
-        view = self._function(**self.settings)
+    def _evaluate(self, settings: dict[str, Any]) -> _Case:
+        view = self._function(**settings)
         if not isinstance(view, View):
             raise TypeError(f"The view function must return a View, not {type(view).__name__}")
-        return view
+        return _Case(view, settings)
 
     def _update(self) -> None:
         try:
-            self.view, self._shown_settings, self.message = self._evaluate(), self.settings, ""
+            self.view, self._shown_settings = self._evaluate(self.settings)
+            self.message = ""
         except (ValueError, ConvergenceError) as error:
             self.message = str(error) or type(error).__name__
         except Exception as error:
@@ -204,32 +200,49 @@ class Explorer:
             self._show()
 
     def _show(self) -> None:
-        now, before = self._words(self._shown_settings), self._words(self._earlier_settings)
-        changes = [f"{self.controls[n].label} = {before[n]}" for n in now if now[n] != before[n]]
-        earlier = self._earlier if changes else None
         # A browser restyles the page for each new style sheet, so one is sent only if it changes.
-        sheets = "".join(_STYLE_SHEET.findall(self.view.html))
-        self._preamble.value = _CSS + sheets + self._unseen
-        if self.message:
-            self._image.add_class("solar-stale")
+        self._preamble.value = _CSS + _style_sheets(self.view)
+        earlier, changes = self._compare(self._shown, self._earlier)
+        if not self.message:
+            self._picture = self._draw(self.view, earlier)
+        readout = self._readout(self.view, earlier, changes, self.message)
+        scene = Scene(self._picture, readout, stale=bool(self.message))
+        if self._ahead:
+            self._ahead.show(scene, self._basis(self._earlier))
         else:
-            self._image.remove_class("solar-stale")
-            pixels = self._canvas.draw(self.view.panels, earlier.panels if earlier else ())
-            self._image.value = _encode(pixels)
-        self._readout.value = (
-            numbers_html(self.view, earlier, self._columns, stale=bool(self.message))
-            + _STYLE_SHEET.sub("", self.view.html)
-            + notes_html(self.view, self.message, "; ".join(changes) if earlier else "")
+            self._screen.show(scene)
+
+    def _foresee(self, name: str, position: Any) -> tuple[Scene, str] | None:
+        """The scene that a move would bring, and its basis. None if it needs more than new data."""
+        before = self._earlier_if_moved(name)
+        with suppress(Exception):  # The move itself will report it, if it is ever made.
+            case = self._evaluate(self.settings | {name: self.controls[name].read(position)})
+            earlier, changes = self._compare(case, before)
+            fits = self._canvas.keeps_axes(case.view.panels, earlier.panels if earlier else ())
+            if fits and _style_sheets(case.view) == _style_sheets(self.view):
+                readout = self._readout(case.view, earlier, changes, "")
+                return Scene(self._draw(case.view, earlier), readout), self._basis(before)
+        return None
+
+    def _basis(self, earlier: _Case | None) -> str:
+        return repr((earlier and self._words(earlier.settings), self._canvas.frames_drawn))
+
+    def _compare(self, case: _Case, earlier: _Case | None) -> tuple[View | None, str]:
+        """The view to show faintly, if its settings differ, and those that do."""
+        now, before = self._words(case.settings), self._words((earlier or case).settings)
+        changes = [f"{self.controls[n].label} = {before[n]}" for n in now if now[n] != before[n]]
+        return earlier.view if earlier and changes else None, "; ".join(changes)
+
+    def _draw(self, view: View, earlier: View | None) -> str:
+        return encode(self._canvas.draw(view.panels, earlier.panels if earlier else ()))
+
+    def _readout(self, view: View, earlier: View | None, changes: str, message: str) -> str:
+        return (
+            numbers_html(view, earlier, self._columns, stale=bool(message))
+            + _STYLE_SHEET.sub("", view.html)
+            + notes_html(view, message, changes)
         )
 
 
-def _encode(pixels: NDArray) -> bytes:
-    """The pixels as a data URL.
-
-    JPEG at full colour resolution looks like PNG, and takes a fraction of the time to make.
-    """
-    stream = io.BytesIO()
-    size = pixels.shape[1], pixels.shape[0]
-    image = Image.frombuffer("RGBX", size, pixels, "raw", "RGBX", 0, 1)
-    image.save(stream, "jpeg", quality=92, subsampling=0)
-    return b"data:image/jpeg;base64," + base64.b64encode(stream.getvalue())
+def _style_sheets(view: View) -> str:
+    return "".join(_STYLE_SHEET.findall(view.html))

@@ -89,7 +89,7 @@ class ExplorerOnPage:
 
     def __init__(self, box):
         self.box = box
-        self.image = box.locator("img")
+        self.image = box.locator("img:visible")
         self.sliders = box.locator(".noUi-handle")
 
     def picture(self):
@@ -106,22 +106,22 @@ class ExplorerOnPage:
         )
 
     def numbers(self):
-        return self.box.locator(".solar-numbers b").all_inner_texts()
+        return self.box.locator(".solar-numbers b:visible").all_inner_texts()
 
     def notes(self):
-        return self.box.locator(".solar-notes").inner_text()
+        return self.box.locator(".solar-notes:visible").inner_text()
 
     def height(self):
         return self.box.bounding_box()["height"]
 
     @contextmanager
     def answering(self):
-        """Wait, on leaving, for the kernel's answer to what was done inside."""
-        self.box.evaluate("box => { box.seen = box.querySelector('.solar-notes') }")
+        """Wait, on leaving, for new numbers or notes in answer to what was done inside."""
+        readout = "box.querySelector('.solar-notes').parentElement.innerHTML"
+        self.box.evaluate(f"box => {{ box.seen = {readout} }}")
         yield
         self.box.page.wait_for_function(
-            "box => box.seen !== box.querySelector('.solar-notes')"
-            " && box.querySelector('img').complete",
+            f"box => box.seen !== {readout} && box.querySelector('img').complete",
             arg=self.box.element_handle(),
         )
 

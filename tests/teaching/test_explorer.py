@@ -41,7 +41,7 @@ def drag(explorer, *levels):
 
 def lines_shown(explorer):
     """The heights at which the live picture has a strong blue line, and a faint one."""
-    jpeg = base64.b64decode(bytes(explorer._image.value).partition(b",")[2])
+    jpeg = base64.b64decode(bytes(explorer._screen.image.value).partition(b",")[2])
     pixels = np.asarray(Image.open(io.BytesIO(jpeg))).astype(int)
     found = {"strong": [], "faint": []}
     for level in range(1, 20):
@@ -57,7 +57,7 @@ def test_the_faint_curve_is_from_before_the_drag(explorer):
     assert lines_shown(explorer) == ([2], [])
     drag(explorer, 3, 4, 5)
     assert lines_shown(explorer) == ([5], [2])
-    assert "was &lt;2&gt;" in explorer._readout.value
+    assert "was &lt;2&gt;" in explorer._screen.readout.value
 
 
 def test_another_control_or_a_rest_starts_a_new_comparison(explorer, monkeypatch):
@@ -78,20 +78,20 @@ def test_reset_restores_the_first_picture_with_one_call_of_the_view():
         return View(Panel("x", "y", {"line": (X, a * b * X)}), numbers={"a": a})
 
     explorer = Explorer(growing, alt="A line", **{n: Slider(n, 1, 9, value=2) for n in "ab"})
-    first = explorer._image.value, explorer._readout.value
+    first = explorer._screen.image.value, explorer._screen.readout.value
     explorer.set(a=9, b=9)
     explorer.reset()
-    assert (explorer._image.value, explorer._readout.value) == first
+    assert (explorer._screen.image.value, explorer._screen.readout.value) == first
     assert calls == [(2, 2), (9, 9), (2, 2)]
 
 
 @pytest.mark.parametrize(("level", "words"), [(9, "&lt;b&gt;height"), (8, "did not settle")])
 def test_an_impossible_setting_is_a_message_and_the_explorer_recovers(explorer, level, words):
     drag(explorer, level)
-    assert words in explorer._readout.value
-    assert "&lt;2&gt;" not in explorer._readout.value
+    assert words in explorer._screen.readout.value
+    assert "&lt;2&gt;" not in explorer._screen.readout.value
     drag(explorer, 2)
-    assert not explorer.message and "&lt;2&gt;" in explorer._readout.value
+    assert not explorer.message and "&lt;2&gt;" in explorer._screen.readout.value
 
 
 def test_a_bug_in_the_view_is_shown_and_raised():
@@ -99,12 +99,12 @@ def test_a_bug_in_the_view_is_shown_and_raised():
     explorer = Explorer(lambda a: view(1 / a, 1), a=slider, alt="A line")
     with pytest.raises(ZeroDivisionError):
         explorer.set(a=0)
-    assert "ZeroDivisionError" in explorer._readout.value
+    assert "ZeroDivisionError" in explorer._screen.readout.value
 
 
 def test_notes_and_numbers_stay_text(explorer):
     drag(explorer, 7)
-    page = explorer._readout.value
+    page = explorer._screen.readout.value
     assert "Re &lt;u&gt;2000" in page and "&lt;i&gt;Height" in page and "&lt;7&gt;" in page
 
 
@@ -158,7 +158,7 @@ def test_a_panel_of_a_new_kind_needs_three_methods_and_may_bring_html():
     )
     assert lines_shown(explorer) == ([], [])
     explorer.set(colour="blue")
-    assert lines_shown(explorer) == ([3], []) and "<em>blue</em>" in explorer._readout.value
+    assert lines_shown(explorer) == ([3], []) and "<em>blue</em>" in explorer._screen.readout.value
 
 
 @pytest.mark.parametrize(
