@@ -78,6 +78,7 @@ Explorer(
     first_look,
     flow=Slider("Air flow, kg/h", 10, 600, value=100, step=10),
     sun=Slider("Sunlight, W/m²", 100, 1000, value=800, step=50),
+    draw_ahead=True,
     alt="As the air flow rises, the efficiency climbs and levels off while the outlet temperature "
     "falls towards that of the inlet.",
 )

@@ -453,6 +453,7 @@ Explorer(
     tilt=Slider("Tilt, degrees", 0, 90, value=45, step=5),
     gap=Slider("Gap, mm", 5, 60, value=25, step=1),
     temperature=Slider("Plate, °C", 20, 120, value=70, step=5),
+    draw_ahead=True,
     alt="Left: bars share out the sunlight, and radiation from the plate is the largest loss. "
     "Right: the useful heat falls as the plate gets hotter, and reaches zero just above 110 °C.",
 )

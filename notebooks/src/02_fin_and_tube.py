@@ -430,6 +430,7 @@ Explorer(
     film=Slider("h_fi, W/m²K", 100, 1500, value=300, step=50),
     metal=Choice("Metal", {"copper, k = 385": 385, "aluminium, k = 205": 205, "steel, k = 50": 50}),
     bond=Choice("Bond", {"perfect": np.inf, "sound, C_b = 30": 30, "loose, C_b = 5": 5}),
+    draw_ahead=True,
     alt="Left: the sheet's temperature rises in a hump between each pair of tubes, and even above "
     "a tube it is hotter than the water. Right: F and F′ both fall as the pitch grows, F′ faster.",
 )

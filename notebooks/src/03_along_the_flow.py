@@ -420,6 +420,7 @@ Explorer(
     inlet=Slider("Inlet, °C", 5, 95, value=40, step=1),
     sun=Slider("Sunlight I_T, W/m²", 200, 1100, value=930, step=10),
     loss=Slider("U_l, W/m²K", 3, 12, value=8, step=0.5),
+    draw_ahead=True,
     alt="Left: the water warms along the tube, with the plate several kelvins above it. Right: the "
     "working point lies on a straight efficiency line that falls to the right.",
 )

@@ -382,6 +382,7 @@ Explorer(
     emissivity=Slider("Bottom plate's ε_b", 0, 1, value=0.95, step=0.05),
     h=Slider("h_fp = h_fb, W/m²K", 5, 40, value=15, step=1),
     air_temperature=Slider("Air temperature, °C", 20, 90, value=57, step=1),
+    draw_ahead=True,
     alt="As the bottom plate's emissivity rises, it gives more heat to the air and the absorber "
     "gives less, so the total rises only a little. The absorber is the hottest part.",
 )

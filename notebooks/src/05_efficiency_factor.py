@@ -413,6 +413,7 @@ Explorer(
     h=Slider("h_fp = h_fb, W/m²K", 5, 60, value=15, step=1),
     radiation=Slider("h_r, W/m²K", 0, 12, value=8.4, step=0.2),
     loss=Slider("U_l, W/m²K", 5, 12, value=7, step=0.5),
+    draw_ahead=True,
     alt="Left: the absorber, bottom plate and air all warm along the duct, the absorber about "
     "20 K above the air. Right: F_R climbs with flow and levels off under F′.",
 )

@@ -348,6 +348,7 @@ Explorer(
     flow=Slider("Air flow, kg/h", 20, 1200, value=200, step=10),
     depth=Slider("Duct depth, mm", 8, 40, value=15, step=1),
     weight=Slider("Heat per watt of blower", 1, 4, value=3, step=0.5),
+    draw_ahead=True,
     alt="Left: useful heat levels off with flow while the blower's cost soars, so the net heat has "
     "a broad peak. Right: the outlet temperature falls as the flow rises.",
 )

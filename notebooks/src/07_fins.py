@@ -357,6 +357,7 @@ Explorer(
     pitch=Slider("Fin pitch, mm", 5, 100, value=25, step=1),
     thickness=Slider("Fin thickness, mm", 0.2, 6, value=3, step=0.1),
     conductivity=Slider("k_f, W/mK", 10, 400, value=50, step=10),
+    draw_ahead=True,
     alt="Left: the finned heater gives more net heat than the plain one at low flow, and less at "
     "high flow. Right: past 200 kg/h the fins' extra heat falls, and their blower cost soars.",
 )

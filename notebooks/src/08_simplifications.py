@@ -486,6 +486,7 @@ Explorer(
     back=Slider("U_b, W/m²K", 0, 3, value=0.8, step=0.1),
     emissivity=Slider("Bottom plate's ε_b", 0.05, 1, value=0.95, step=0.05),
     inlet=Slider("Inlet, °C", 20, 70, value=50, step=5),
+    draw_ahead=True,
     alt="Left: the error of dropping U_b falls from 18 % to 6 % as the flow rises, and that of "
     "lumping stays within 3 %. Right: useful heat, top loss and back loss in the three models.",
 )

@@ -369,6 +369,7 @@ Explorer(
     wind=Slider("Wind, m/s", 0, 8, value=1.5, step=0.5),
     eps_sunny=Slider("Sunny face's emissivity", 0.05, 0.95, value=0.95, step=0.05),
     covers=Choice("Covers", {"One": 1, "Two": 2}),
+    draw_ahead=True,
     alt="Left: with fresh air both designs gain efficiency with flow, nearly alike. Right: with air "
     "under the cover, the cover starts warmer than the air and ends cooler.",
 )

@@ -614,6 +614,7 @@ Explorer(
     pitch=Slider("Hole pitch, mm", 40, 100, value=60, step=5),
     cross=Slider("Cross-flow, %", 0, 80, value=0, step=5),
     pattern=Choice("Pattern", ["inline", "staggered"]),
+    draw_ahead=True,
     alt="Left: efficiency rises and levels off as the holes shrink, but net of the blower it peaks and then "
     "plunges. Right: the absorber is the hottest node, and the outlet air comes next.",
 )

@@ -299,6 +299,7 @@ Explorer(
     count=Slider("Readings", 4, 100, value=16, step=4),
     noise=Slider("Scatter in η", 0.002, 0.03, value=0.01, step=0.002),
     bias=Slider("Flow meter's error, %", -10, 10, value=0, step=1),
+    draw_ahead=True,
     alt="Readings bunched at the left end of an efficiency line. The confidence band is tight "
     "among them and fans out far from them.",
 )

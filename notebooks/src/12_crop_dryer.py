@@ -330,6 +330,7 @@ Explorer(
     flow=Slider("Air flow, kg/h", 60, 500, value=200, step=10),
     fins=Slider("Number of fins", 0, 160, value=0, step=10),
     tilt=Slider("Tilt, degrees", 0, 70, value=25, step=5),
+    draw_ahead=True,
     alt="Each month's heat as a share of the demand, split into useful, surplus and too cool.",
 )
 

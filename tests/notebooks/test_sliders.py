@@ -10,9 +10,10 @@ import numpy as np
 import pytest
 
 import solar_lib
-from solar_lib.teaching import Choice, Explorer, Panel, Slider, View
+from solar_lib.teaching import Choice, Explorer, Panel, Slider, View, comparison_bench
 from solar_lib.teaching._canvas import Canvas
 from tests.notebooks.runs import LESSONS, ROOT, run
+from tests.teaching.test_ahead import ask, move
 
 SOLUTIONS = [
     path
@@ -101,6 +102,24 @@ def test_controls_work_at_both_ends(path):
         except Exception as error:
             error.add_note(f"The explorer is at {place}.")
             raise
+
+
+@pytest.mark.parametrize("path", [*LESSONS, None], ids=lambda path: path.stem if path else "bench")
+def test_first_steps_are_drawn_ahead_just_as_they_will_be(path):
+    shown = run(path)[1].values() if path else [comparison_bench()]
+    (explorer,) = [each for each in shown if isinstance(each, Explorer)]
+    sliders = [name for name, control in explorer.controls.items() if isinstance(control, Slider)]
+    foreseen = 0
+    for name in sliders:
+        explorer.reset()
+        slider, control = explorer._inputs[name], explorer.controls[name]
+        step = slider.step if control.value < control.high else -slider.step
+        position = slider.value * 10**step if control.log else slider.value + step
+        scene = ask(explorer, name, position)
+        assert scene in (move(explorer, name, position), None), name
+        foreseen += scene is not None
+    explorer.reset()
+    assert foreseen > len(sliders) / 2, "most steps redraw the axes"
 
 
 def refuse(condition):

@@ -25,6 +25,7 @@ def comparison_bench() -> Explorer:
         inlet=Slider("Inlet air, °C", 20, 80, value=20, step=2),
         depth=Slider("Duct depth, mm", 12, 60, value=20, step=1),
         height=200,
+        draw_ahead=True,
         alt="Two air heaters cut along the flow, with each plate and the air coloured by its "
         "temperature. Under each are its efficiency, outlet temperature and blower power, where "
         "its absorbed sunlight goes, and its formulas with the present numbers.",
