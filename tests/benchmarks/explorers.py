@@ -9,6 +9,9 @@ back with the arrow keys, turn about. The page times each press, from its keydow
 moment that Chromium reports the new picture on screen (Element Timing). Presses that leave the
 picture as it was are not counted.
 
+A step has usually been drawn ahead, in the 150 ms or more between focusing a slider and pressing.
+So each slider also jumps out and back with Page Up and Page Down, which go too far for that.
+
 Other work on the machine slows the two unequally, and can move the ratio either way. The last
 column is the share of processor time that went to other programs or, in a virtual machine, to
 other machines. Trust a row only if it is small.
@@ -29,26 +32,25 @@ from solar_lib.course.sources import NOTEBOOK_METADATA
 from tests.browser.lab import chromium, jupyterlab
 
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
+STEP, JUMP = ("ArrowRight", "ArrowLeft"), ("PageUp", "PageDown")
 BENCH = "from solar_lib.teaching import comparison_bench\n\ncomparison_bench()"
 
 WATCH = """box => {
     const shown = () => box.querySelector('img')?.src;
-    const before = shown(), notes = box.querySelector('.solar-notes');
+    const before = shown();
     let start;
     addEventListener('keydown', e => { start = e.timeStamp }, {capture: true, once: true});
     window.answered = new Promise(resolve => {
         const finish = time => { changes.disconnect(); paints.disconnect(); resolve(time) };
-        const changes = new MutationObserver(() => {
-            box.querySelector('img')?.setAttribute('elementtiming', 'picture');
-            if (shown() === before && notes !== box.querySelector('.solar-notes')) finish(null);
-        });
+        const changes = new MutationObserver(
+            () => box.querySelector('img')?.setAttribute('elementtiming', 'picture'));
         const paints = new PerformanceObserver(list => {
             const paint = list.getEntries().find(p => box.contains(p.element));
             if (paint && shown() !== before) finish(paint.renderTime - start);
         });
         changes.observe(box, {subtree: true, childList: true, attributeFilter: ['src']});
         paints.observe({type: 'element'});
-        setTimeout(() => finish(null), 5000);
+        setTimeout(() => finish(null), 2000);
     });
 }"""
 
@@ -118,7 +120,7 @@ def time_press(notebook, box, slider, key):
     return notebook.page.evaluate("window.answered")
 
 
-def time_pair(notebook, explorer, twin, presses):
+def time_pair(notebook, explorer, twin, keys, presses):
     """Times for the explorer and for its twin, from the presses that changed the picture."""
     sliders = explorer.sliders.count()
     steps = max(1, round(presses / (2 * sliders)))
@@ -128,11 +130,16 @@ def time_pair(notebook, explorer, twin, presses):
         now, low, high = (
             float(handle.get_attribute(f"aria-value{n}")) for n in ("now", "min", "max")
         )
-        out, back = ("ArrowRight", "ArrowLeft")[:: 1 if high - now >= now - low else -1]
+        out, back = keys[:: 1 if high - now >= now - low else -1]
         for key in [out] * steps + [back] * steps:
             ours = time_press(notebook, explorer.box, slider, key)
             pairs.append((ours, time_press(notebook, twin, slider, key)))
     return zip(*(pair for pair in pairs if None not in pair), strict=True)
+
+
+def compared(ours, plain):
+    quick, slow = statistics.median(ours), statistics.median(plain)
+    return f"{slow:.0f} | {quick:.0f} | {slow / quick:.1f}"
 
 
 def processor_seconds():
@@ -155,12 +162,12 @@ def report(lab, browser, name, presses):
             if not explorer.sliders.count():
                 continue
             before = processor_seconds()
-            ours, plain = time_pair(notebook, explorer, twin, presses)
+            ours, plain = time_pair(notebook, explorer, twin, STEP, presses)
+            jumps = time_pair(notebook, explorer, twin, JUMP, 0)
             whole, other = (b - a for a, b in zip(before, processor_seconds(), strict=True))
-            quick, slow = statistics.median(ours), statistics.median(plain)
             print(
-                f"| {Path(name).stem} | {number} | {slow:.0f} | {quick:.0f} | {max(ours):.0f} "
-                f"| {slow / quick:.1f} | {max(other, 0) / whole:.0%} |",
+                f"| {Path(name).stem} | {number} | {compared(ours, plain)} | {max(ours):.0f} "
+                f"| {compared(*jumps)} | {max(other, 0) / whole:.0%} |",
                 flush=True,
             )
 
@@ -168,7 +175,7 @@ def report(lab, browser, name, presses):
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("lessons", nargs="*", help="such as 05 or bench; all if none is given")
-    parser.add_argument("--presses", type=int, default=20, help="about how many for each explorer")
+    parser.add_argument("--presses", type=int, default=20, help="about how many steps for each")
     parser.add_argument("--folder", type=Path, default=NOTEBOOKS, help="of built notebooks")
     options = parser.parse_args()
     starts = tuple(lesson.zfill(2) for lesson in options.lessons) or ("",)
@@ -182,8 +189,8 @@ def main():
         if not names:
             raise SystemExit(f"No such lesson with an explorer in {options.folder}")
         print(
-            "| Lesson | Explorer | interact, median ms | Explorer, median ms | Slowest | Ratio "
-            "| Other work |\n|---|--:|--:|--:|--:|--:|--:|"
+            "| Lesson | Explorer | Step: interact, ms | Ours, ms | Ratio | Slowest "
+            "| Jump: interact, ms | Ours, ms | Ratio | Other work |\n|---|" + "--:|" * 9
         )
         with jupyterlab(root, every_cell=False) as lab, chromium() as browser:
             for name in names:
