@@ -4,7 +4,7 @@
 // Steps drawn ahead on each side. A key moves one at a time; a drag may go anywhere.
 const KEY_REACH = 2;
 const POINTER_REACH = 60;
-// On two cores the kernel's work would delay the paint, so it hears of a foreseen move this late.
+// On two cores the kernel's work would delay a paint, so it gets none for this long after one.
 const HOLD_MS = 30;
 
 /** A slider or a menu. Its places are counted in steps, which rounding dust cannot upset. */
@@ -48,11 +48,15 @@ class Control {
   }
 }
 
-/** The scene with its picture loaded and its numbers parsed, which showing it then need not do. */
+/** The scene with its numbers parsed, which showing it then need not do. */
 function unpack(scene, key) {
-  const loaded = Object.assign(new Image(), { src: scene.picture });
   const numbers = Object.assign(document.createElement("div"), { innerHTML: scene.readout });
-  return { ...scene, key, loaded, numbers };
+  return { ...scene, key, numbers };
+}
+
+/** While an image holds the picture, the browser can show it without loading it again. */
+function preload(scene) {
+  return Object.assign(scene, { held: Object.assign(new Image(), { src: scene.picture }) });
 }
 
 /** Make `node` like `wanted`, touching only what differs, so that little is laid out again. */
@@ -138,7 +142,8 @@ class Lookahead {
     const scene = this.model.get("scene");
     const key = this.keyOf(scene.positions);
     // If it differs from what was foreseen, a cell has changed something that the view reads.
-    const { picture, readout } = this.ready.get(key) ?? scene;
+    const foreseen = this.ready.get(key);
+    const { picture, readout } = foreseen ?? scene;
     if (picture !== scene.picture || readout !== scene.readout) this.ready.clear();
     this.answer = unpack(scene, key);
     this.keep(this.answer);
@@ -149,7 +154,11 @@ class Lookahead {
 
     this.awaitRest();
     this.asked = undefined;
-    this.ask();
+    const goOn = () => {
+      preload(this.answer);
+      this.ask();
+    };
+    setTimeout(goOn, foreseen ? 0 : HOLD_MS);
   }
 
   /** A rest ends the drag, so what was drawn to go on with it has the wrong faint picture. */
@@ -163,7 +172,7 @@ class Lookahead {
 
   /** The kernel has drawn a step ahead, or declined to. */
   foreseen({ key, scene }) {
-    if (scene) this.keep(unpack(scene, key));
+    if (scene) this.keep(preload(unpack(scene, key)));
     else this.ready.set(key, null);
     if (key === this.asked) this.asked = undefined;
     this.ask();
