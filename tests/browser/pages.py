@@ -141,6 +141,34 @@ class ExplorerOnPage:
         with self.answering():
             track.click(position={"x": share * track.bounding_box()["width"], "y": 1})
 
+    def drag(self, frames, moves_a_frame=1):
+        """Drag the first slider a track's length to the right.
+
+        Returns, for each frame, the first number, the height and whether there is a picture.
+        It runs inside the page, because Playwright's mouse waits for a frame after every move.
+        """
+        return self.box.evaluate(
+            """async (box, [moves, movesAFrame]) => {
+                const handle = box.querySelector('.noUi-handle'), image = box.querySelector('img');
+                const {x, y} = handle.getBoundingClientRect();
+                const track = box.querySelector('.noUi-base').offsetWidth;
+                const send = (type, share) => handle.dispatchEvent(new MouseEvent(
+                    type, {clientX: x + share * track, clientY: y, buttons: 1, bubbles: true}));
+                const seen = [];
+                send('mousedown', 0);
+                for (let move = 1; move <= moves; move++) {
+                    send('mousemove', move / moves);
+                    if (move % movesAFrame) continue;
+                    await new Promise(requestAnimationFrame);
+                    const first = Number(box.querySelector('.solar-numbers b').textContent);
+                    seen.push([first, box.offsetHeight, image.isConnected && !!image.naturalWidth]);
+                }
+                send('mouseup', 1);
+                return seen;
+            }""",
+            [frames * moves_a_frame, moves_a_frame],
+        )
+
     def reset(self):
         with self.answering():
             self.box.get_by_role("button", name="Reset").click()

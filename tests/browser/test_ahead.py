@@ -34,25 +34,6 @@ Explorer(
 )
 """
 
-# From inside the page, because Playwright's mouse waits for a frame after every move.
-DRAG = """async box => {
-    const handle = box.querySelector('.noUi-handle'), image = box.querySelector('img');
-    const {x, y} = handle.getBoundingClientRect();
-    const track = box.querySelector('.noUi-base').offsetWidth;
-    const send = (type, share) => handle.dispatchEvent(new MouseEvent(
-        type, {clientX: x + share * track, clientY: y, buttons: 1, bubbles: true}));
-    const frames = [];
-    send('mousedown', 0);
-    for (let step = 1; step <= 40; step++) {
-        send('mousemove', step / 40);
-        await new Promise(requestAnimationFrame);
-        const gain = Number(box.querySelector('.solar-numbers b').textContent);
-        frames.push([gain, box.offsetHeight, image.isConnected && image.naturalWidth > 0]);
-    }
-    send('mouseup', 1);
-    return frames;
-}"""
-
 
 @contextmanager
 def opened(lab, browser, name, before_running=lambda page: None):
@@ -125,7 +106,7 @@ def test_a_key_needs_no_kernel_and_shows_what_the_kernel_will(explorer, stalled,
 def test_the_pointer_has_the_whole_track_drawn(explorer, stalled):
     explorer.sliders.first.hover()
     with stalled():
-        gains = [gain for gain, *_ in explorer.box.evaluate(DRAG)]
+        gains = [gain for gain, *_ in explorer.drag(40)]
         assert gains == [min(10 + step, 40) for step in range(1, 41)]
         assert explorer.notes().split("\n")[:2] == ["Note <0>", "Note <1>"]
 
@@ -136,7 +117,7 @@ def test_a_drag_beyond_what_is_drawn_never_steps_back_and_ends_right(notebook, e
     explorer.reset()
     explorer.sliders.first.focus()
     notebook.settle()
-    gains, heights, present = zip(*explorer.box.evaluate(DRAG), strict=True)
+    gains, heights, present = zip(*explorer.drag(40), strict=True)
     notebook.settle()
     assert gains[:2] == (11, 12) and list(gains) == sorted(gains)
     assert set(heights) == {round(explorer.height())} and all(present)
@@ -146,7 +127,7 @@ def test_a_drag_beyond_what_is_drawn_never_steps_back_and_ends_right(notebook, e
 def test_a_late_answer_does_not_replace_a_newer_picture(explorer, stalled):
     explorer.sliders.first.hover()
     with stalled():
-        explorer.box.evaluate(DRAG)
+        explorer.drag(40)
         explorer.box.evaluate(
             """box => {
                 box.gains = new Set();
@@ -215,3 +196,15 @@ def test_it_works_in_a_jupyter_without_anywidget(lab, browser, explorer):
         plain.press("End")
         assert plain.box.locator(".solar-screen").count() == 0
         assert (plain.picture(), plain.height()) == (explorer.picture(), explorer.height())
+
+
+def test_it_comes_back_as_it_was_when_the_page_is_reloaded(lab, browser):
+    with opened(lab, browser, "reloaded.ipynb") as notebook:
+        (explorer,) = notebook.explorers()
+        explorer.press("End")
+        before = explorer.picture()
+        notebook.command("docmanager:save")
+        notebook.page.reload()
+        assert explorer.picture() == before
+        explorer.press("ArrowLeft")
+        assert explorer.numbers()[0] == "39"

@@ -93,30 +93,11 @@ def test_a_fast_drag_ends_on_the_right_picture_with_no_backlog_flicker_or_jump(n
     explorer.reset()
     calls = int(explorer.numbers()[1])
 
-    # From inside the page, because Playwright's mouse waits for a frame after every move.
-    frames = explorer.box.evaluate(
-        """async box => {
-            const handle = box.querySelector('.noUi-handle'), image = box.querySelector('img');
-            const {x, y} = handle.getBoundingClientRect();
-            const track = box.querySelector('.noUi-base').offsetWidth;
-            const send = (type, share) => handle.dispatchEvent(new MouseEvent(
-                type, {clientX: x + share * track, clientY: y, buttons: 1, bubbles: true}));
-            const frames = [];
-            send('mousedown', 0);
-            for (let step = 1; step <= 180; step++) {
-                send('mousemove', step / 180);
-                if (step % 6) continue;
-                await new Promise(requestAnimationFrame);
-                frames.push([box.offsetHeight, image.isConnected && image.naturalWidth > 0]);
-            }
-            send('mouseup', 1);
-            return frames;
-        }"""
-    )
+    frames = explorer.drag(30, moves_a_frame=6)
     notebook.settle()
     assert explorer.numbers()[0] == "200" and explorer.picture() == expected
     assert 2 <= int(explorer.numbers()[1]) - calls <= len(frames) + 2
-    assert {tuple(frame) for frame in frames} == {(round(explorer.height()), True)}
+    assert {tuple(frame[1:]) for frame in frames} == {(round(explorer.height()), True)}
 
 
 def test_notes_and_messages_come_and_go_without_a_jump(explorer):
