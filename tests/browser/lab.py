@@ -16,8 +16,10 @@ from pathlib import Path
 from urllib.parse import quote
 
 import psutil
+from nbformat import v4
 
 import solar_lib
+from solar_lib.course.sources import NOTEBOOK_METADATA, write_notebook
 from tests.browser.pages import Notebook
 
 LAPTOP = (1366, 768)
@@ -103,6 +105,16 @@ class Lab:
             for session in self.request("api/sessions"):
                 if session["path"] == Path(path).as_posix():
                     self.request(f"api/sessions/{session['id']}", "DELETE")
+
+    @contextmanager
+    def run(self, browser, name, *sources, before_running=lambda page: None):
+        """A new notebook of these code cells, opened and run."""
+        cells = [v4.new_code_cell(source) for source in sources]
+        write_notebook(v4.new_notebook(cells=cells, metadata=NOTEBOOK_METADATA), self.root / name)
+        with self.open(browser, name) as notebook:
+            before_running(notebook.page)
+            notebook.run_all()
+            yield notebook
 
 
 @contextmanager

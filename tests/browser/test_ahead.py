@@ -2,7 +2,6 @@
 
 from contextlib import contextmanager
 
-import nbformat
 import pytest
 
 SOURCE = """
@@ -35,20 +34,9 @@ Explorer(
 """
 
 
-@contextmanager
-def opened(lab, browser, name, before_running=lambda page: None):
-    cells = [nbformat.v4.new_code_cell(SOURCE)]
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), lab.root / name)
-    with lab.open(browser, name) as notebook:
-        before_running(notebook.page)
-        notebook.run_all()
-        yield notebook
-
-
 @pytest.fixture(scope="module")
 def notebook(lab, browser):
-    with opened(lab, browser, "ahead.ipynb") as notebook:
+    with lab.run(browser, "ahead.ipynb", SOURCE) as notebook:
         yield notebook
 
 
@@ -177,7 +165,7 @@ def test_it_works_in_a_browser_too_busy_to_load_it_in_time(lab, browser):
     def expire_at_once(page):
         page.evaluate("const t = AbortSignal.timeout; AbortSignal.timeout = () => t(0); null")
 
-    with opened(lab, browser, "busy.ipynb", expire_at_once) as notebook:
+    with lab.run(browser, "busy.ipynb", SOURCE, before_running=expire_at_once) as notebook:
         (explorer,) = notebook.explorers()
         explorer.press("End")
         assert explorer.numbers()[0] == "40"
@@ -191,7 +179,7 @@ def test_it_works_in_a_jupyter_without_anywidget(lab, browser, explorer):
         page.locator("#jupyterlab-splash").wait_for(state="detached")
 
     explorer.press("End")
-    with opened(lab, browser, "without.ipynb", hide_the_extension) as notebook:
+    with lab.run(browser, "without.ipynb", SOURCE, before_running=hide_the_extension) as notebook:
         (plain,) = notebook.explorers()
         plain.press("End")
         assert plain.box.locator(".solar-screen").count() == 0
@@ -199,7 +187,7 @@ def test_it_works_in_a_jupyter_without_anywidget(lab, browser, explorer):
 
 
 def test_it_comes_back_as_it_was_when_the_page_is_reloaded(lab, browser):
-    with opened(lab, browser, "reloaded.ipynb") as notebook:
+    with lab.run(browser, "reloaded.ipynb", SOURCE) as notebook:
         (explorer,) = notebook.explorers()
         explorer.press("End")
         before = explorer.picture()

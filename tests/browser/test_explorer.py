@@ -1,6 +1,5 @@
 """One explorer with a laptop's worth of controls and numbers, in real JupyterLab."""
 
-import nbformat
 import pytest
 
 SOURCE = """
@@ -34,11 +33,7 @@ STATIC = 'plot(Panel("x", "y", {"air": (x, x)}), alt="A plain rising line")'
 
 @pytest.fixture(scope="module")
 def notebook(lab, browser):
-    cells = [nbformat.v4.new_code_cell(source) for source in (SOURCE, STATIC)]
-    kernel = {"kernelspec": {"name": "python3", "display_name": "Python 3"}}
-    nbformat.write(nbformat.v4.new_notebook(cells=cells, metadata=kernel), lab.root / "one.ipynb")
-    with lab.open(browser, "one.ipynb") as opened:
-        opened.run_all()
+    with lab.run(browser, "one.ipynb", SOURCE, STATIC) as opened:
         yield opened
 
 
