@@ -166,7 +166,7 @@ T_pm_found = sp.solve(balance, T_pm)[0]
 T_pm_found
 
 # %% [markdown]
-# Longer results do not always come out as a book would write them. So the lessons set it beside the familiar
+# A longer result does not always come out as a book would write it. So the lessons set it beside the familiar
 # form, and `prove` checks that the two are the
 # same. If they are not, it stops with an error. Change the `+` below to `-` to see that happen, then change it back.
 
