@@ -16,7 +16,7 @@ if __name__ == "__main__":
     from pathlib import Path
 
     # By path, because importing solar_lib needs numpy, which may not be installed yet.
-    launcher = Path(__file__).resolve().parent / "solar_lib" / "course" / "launcher.py"
+    launcher = Path(__file__).resolve().parent / "solar_lib" / "course" / "setup" / "launcher.py"
     if not launcher.is_file():
         sys.exit("start.py needs the rest of the workbook beside it. Extract the whole zip first.")
     runpy.run_path(str(launcher), run_name="__main__")

@@ -21,7 +21,7 @@ from solar_lib import (
     tube,
     water,
 )
-from solar_lib._numerics import ConvergenceError
+from solar_lib._core.numerics import ConvergenceError
 from solar_lib.air_heater import AirHeater
 from solar_lib.conditions import Conditions
 from solar_lib.cover_channel import CoverChannelAirHeater

@@ -8,9 +8,8 @@ from functools import partial
 from typing import Literal
 
 from solar_lib import duct
-from solar_lib._checks import Inputs, checked, common_shape, require
-from solar_lib._full_model import march
-from solar_lib._quantities import (
+from solar_lib._core.checks import Inputs, checked, common_shape, require
+from solar_lib._core.quantities import (
     Coefficient,
     Efficiency,
     FilmCoefficient,
@@ -19,8 +18,9 @@ from solar_lib._quantities import (
     Number,
     SpecificHeat,
 )
-from solar_lib._section import Balances
-from solar_lib._stream import sun_notes
+from solar_lib._solvers.full_model import march
+from solar_lib._solvers.section import Balances
+from solar_lib._solvers.stream import sun_notes
 from solar_lib.conditions import Conditions
 from solar_lib.fins import Fins
 from solar_lib.glazing import Glazing

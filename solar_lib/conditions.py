@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from solar_lib._checks import Inputs
-from solar_lib._quantities import Flux, MassFlow, Speed, Temperature
+from solar_lib._core.checks import Inputs
+from solar_lib._core.quantities import Flux, MassFlow, Speed, Temperature
 
 __all__ = ["Conditions"]
 

@@ -12,11 +12,10 @@ from functools import partial
 from typing import NamedTuple
 
 from solar_lib import air, duct, radiation
-from solar_lib._channel import Channel
-from solar_lib._checks import Inputs, checked, common_shape
-from solar_lib._notes import note
-from solar_lib._numerics import settle
-from solar_lib._quantities import (
+from solar_lib._core.checks import Inputs, checked, common_shape
+from solar_lib._core.notes import note
+from solar_lib._core.numerics import settle
+from solar_lib._core.quantities import (
     Coefficient,
     Efficiency,
     FilmCoefficient,
@@ -25,7 +24,8 @@ from solar_lib._quantities import (
     Number,
     SpecificHeat,
 )
-from solar_lib._stream import Stream, sun_notes
+from solar_lib._solvers.channel import Channel
+from solar_lib._solvers.stream import Stream, sun_notes
 from solar_lib.conditions import Conditions
 from solar_lib.glazing import Glazing, _Covers
 from solar_lib.result import AirResult, FactorResult, quantity

@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from solar_lib._checks import checked, require
-from solar_lib._correlations import call_correlation
-from solar_lib._numerics import divide
-from solar_lib._quantities import (
+from solar_lib._core.checks import checked, require
+from solar_lib._core.correlations import call_correlation
+from solar_lib._core.numerics import divide
+from solar_lib._core.quantities import (
     Area,
     Conductivity,
     Efficiency,

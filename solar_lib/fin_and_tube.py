@@ -12,9 +12,9 @@ from typing import Annotated, TypeAlias
 import numpy as np
 
 from solar_lib import fins
-from solar_lib._checks import checked, require
-from solar_lib._numerics import divide
-from solar_lib._quantities import (
+from solar_lib._core.checks import checked, require
+from solar_lib._core.numerics import divide
+from solar_lib._core.quantities import (
     Coefficient,
     Conductivity,
     Efficiency,

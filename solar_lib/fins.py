@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solar_lib._checks import Inputs, checked, require
-from solar_lib._numerics import divide
-from solar_lib._quantities import (
+from solar_lib._core.checks import Inputs, checked, require
+from solar_lib._core.numerics import divide
+from solar_lib._core.quantities import (
     Conductivity,
     Distance,
     Efficiency,

@@ -15,11 +15,11 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from solar_lib import air, radiation
-from solar_lib._checks import Inputs, checked, common_shape
-from solar_lib._correlations import call_correlation
-from solar_lib._notes import note
-from solar_lib._numerics import settle
-from solar_lib._quantities import Finite, Fraction, Length, Number, Speed, Temperature, Tilt
+from solar_lib._core.checks import Inputs, checked, common_shape
+from solar_lib._core.correlations import call_correlation
+from solar_lib._core.notes import note
+from solar_lib._core.numerics import settle
+from solar_lib._core.quantities import Finite, Fraction, Length, Number, Speed, Temperature, Tilt
 from solar_lib.result import Table, quantity
 
 __all__ = [

@@ -7,9 +7,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from solar_lib._checks import checked, require
-from solar_lib._numerics import divide
-from solar_lib._quantities import (
+from solar_lib._core.checks import checked, require
+from solar_lib._core.numerics import divide
+from solar_lib._core.quantities import (
     Area,
     Coefficient,
     Distance,

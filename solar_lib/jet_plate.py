@@ -10,13 +10,10 @@ from typing import Literal
 import numpy as np
 
 from solar_lib import air, duct, heat_removal, jets, radiation
-from solar_lib._channel import Channel
-from solar_lib._checks import Inputs, checked, common_shape, require
-from solar_lib._jet_array import JetArray
-from solar_lib._jet_network import Network, Nodes
-from solar_lib._notes import note
-from solar_lib._numerics import divide, settle
-from solar_lib._quantities import (
+from solar_lib._core.checks import Inputs, checked, common_shape, require
+from solar_lib._core.notes import note
+from solar_lib._core.numerics import divide, settle
+from solar_lib._core.quantities import (
     Coefficient,
     Efficiency,
     FilmCoefficient,
@@ -25,7 +22,10 @@ from solar_lib._quantities import (
     Number,
     SpecificHeat,
 )
-from solar_lib._stream import sun_notes
+from solar_lib._solvers.channel import Channel
+from solar_lib._solvers.jet_array import JetArray
+from solar_lib._solvers.jet_network import Network, Nodes
+from solar_lib._solvers.stream import sun_notes
 from solar_lib.conditions import Conditions
 from solar_lib.glazing import Glazing, _Covers
 from solar_lib.result import AirResult, quantity

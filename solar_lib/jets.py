@@ -13,8 +13,8 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from solar_lib._checks import Inputs, checked, require
-from solar_lib._quantities import (
+from solar_lib._core.checks import Inputs, checked, require
+from solar_lib._core.quantities import (
     Efficiency,
     Finite,
     Fraction,

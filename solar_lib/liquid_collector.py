@@ -10,9 +10,9 @@ from typing import Annotated, Any, NamedTuple
 import numpy as np
 
 from solar_lib import duct, fin_and_tube, tube, water
-from solar_lib._checks import Inputs, checked, common_shape, require
-from solar_lib._numerics import settle
-from solar_lib._quantities import (
+from solar_lib._core.checks import Inputs, checked, common_shape, require
+from solar_lib._core.numerics import settle
+from solar_lib._core.quantities import (
     Area,
     Coefficient,
     Conductivity,
@@ -25,7 +25,7 @@ from solar_lib._quantities import (
     Rule,
     SpecificHeat,
 )
-from solar_lib._stream import Stream, sun_notes
+from solar_lib._solvers.stream import Stream, sun_notes
 from solar_lib.conditions import Conditions
 from solar_lib.glazing import Glazing, _Covers
 from solar_lib.result import FactorResult, Profile, quantity

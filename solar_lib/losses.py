@@ -10,8 +10,8 @@ from typing import Annotated
 import numpy as np
 
 from solar_lib import radiation
-from solar_lib._checks import checked, require
-from solar_lib._quantities import (
+from solar_lib._core.checks import checked, require
+from solar_lib._core.quantities import (
     Area,
     Conductivity,
     Distance,

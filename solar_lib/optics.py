@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from solar_lib._checks import checked
-from solar_lib._numerics import divide
-from solar_lib._quantities import Flux, Fraction, Number
+from solar_lib._core.checks import checked
+from solar_lib._core.numerics import divide
+from solar_lib._core.quantities import Flux, Fraction, Number
 
 __all__ = ["absorbed_flux", "transmittance_absorptance"]
 

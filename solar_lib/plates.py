@@ -7,8 +7,8 @@ Coefficients are in W/(m² K), and temperatures in K.
 
 from __future__ import annotations
 
-from solar_lib._checks import checked, require
-from solar_lib._quantities import Coefficient, FilmCoefficient, Finite, Number, Temperature
+from solar_lib._core.checks import checked, require
+from solar_lib._core.quantities import Coefficient, FilmCoefficient, Finite, Number, Temperature
 
 __all__ = [
     "absorber_loss_coefficient",

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from solar_lib._checks import checked
-from solar_lib._numerics import divide
-from solar_lib._quantities import Fraction, Number, Temperature
+from solar_lib._core.checks import checked
+from solar_lib._core.numerics import divide
+from solar_lib._core.quantities import Fraction, Number, Temperature
 
 __all__ = ["SIGMA", "effective_emissivity", "exact_coefficient", "flux", "linear_coefficient"]
 

@@ -9,8 +9,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from solar_lib._checks import common_shape, require, trusted
-from solar_lib._quantities import Number, not_negative
+from solar_lib._core.checks import common_shape, require, trusted
+from solar_lib._core.quantities import Number, not_negative
 
 __all__ = ["AirResult", "FactorResult", "Profile", "Result"]
 

@@ -9,9 +9,9 @@ from __future__ import annotations
 import numpy as np
 
 from solar_lib import duct
-from solar_lib._checks import checked, require
-from solar_lib._notes import note
-from solar_lib._quantities import Length, MassFlow, NotNegative, Number, Positive
+from solar_lib._core.checks import checked, require
+from solar_lib._core.notes import note
+from solar_lib._core.quantities import Length, MassFlow, NotNegative, Number, Positive
 
 __all__ = ["nusselt_gnielinski", "nusselt_hausen", "nusselt_number", "reynolds_number"]
 

@@ -8,9 +8,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from solar_lib._checks import checked
-from solar_lib._notes import note
-from solar_lib._quantities import Number, Temperature
+from solar_lib._core.checks import checked
+from solar_lib._core.notes import note
+from solar_lib._core.quantities import Number, Temperature
 
 __all__ = ["conductivity", "prandtl_number", "specific_heat", "viscosity"]
 

@@ -15,19 +15,19 @@ from solar_lib.course.errors import UserError
 
 # name: (module, one line of help)
 COMMANDS = {
-    "start": ("lab", "open your own copy of the workbook in JupyterLab"),
-    "copy": ("personal_copy", "lay out your own copy, without opening it"),
-    "check": ("check", "say whether the set-up is in order, and how to mend it"),
+    "start": ("setup.lab", "open your own copy of the workbook in JupyterLab"),
+    "copy": ("setup.personal_copy", "lay out your own copy, without opening it"),
+    "check": ("setup.check", "say whether the set-up is in order, and how to mend it"),
     "fit": ("fit", "fit a collector's efficiency line to a lab sheet"),
     "live": ("live.command", "make a lesson's projector notebook and printable crib"),
-    "bench": ("bench", "compare two air heaters side by side, for a projector"),
+    "bench": ("live.bench", "compare two air heaters side by side, for a projector"),
     "release": ("grading.release", "write each student's handout for an assignment"),
     "grade": ("grading.grade", "grade submissions, and write grades and feedback"),
     "mark": ("grading.mark", "mark written answers in nbgrader's formgrader"),
     "new-assignment": ("grading.new_assignment", "start your own assignment from a template"),
     "rehearse": ("grading.rehearse", "make a synthetic class to try grading on"),
     "export": ("book.command", "make the book: a searchable site that reads with no network"),
-    "build": ("build", "make the notebooks from their text sources (for authors)"),
+    "build": ("building.build", "make the notebooks from their text sources (for authors)"),
 }
 
 

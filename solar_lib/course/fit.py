@@ -15,8 +15,8 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from solar_lib._core.files import write_atomically
 from solar_lib.course.errors import UserError
-from solar_lib.course.files import write_atomically
 from solar_lib.field import CollectorTest, fit_test
 
 _PICTURES = (".png", ".pdf", ".svg", ".jpg", ".jpeg")
@@ -101,7 +101,7 @@ def _check_plot(plot: Path, sheet: Path, overwrite: bool) -> None:
 
 
 def _drawn(test: CollectorTest, kind: str) -> bytes:
-    from solar_lib.teaching._fit_plot import fit_figure
+    from solar_lib.teaching._figures.fit_plot import fit_figure
 
     stream = io.BytesIO()
     fit_figure(test).savefig(stream, format=kind, dpi=150)

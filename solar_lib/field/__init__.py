@@ -5,11 +5,11 @@ functions that need them.
 """
 
 from solar_lib.field import drying, efficiency_line, sunlight
-from solar_lib.field._data_sheet import DataSheet, data_sheet
 from solar_lib.field._examples import GRAZ_SHEET, SYNTHETIC_SHEET, graz_weather
-from solar_lib.field._fitting import fit_test
-from solar_lib.field._regression import Line, fit_line
-from solar_lib.field._report import CollectorTest
+from solar_lib.field._fit.data_sheet import DataSheet, data_sheet
+from solar_lib.field._fit.fitting import fit_test
+from solar_lib.field._fit.regression import Line, fit_line
+from solar_lib.field._fit.report import CollectorTest
 from solar_lib.field.drying import Duty
 from solar_lib.field.sunlight import on_plane
 from solar_lib.field.weather import Weather, read_weather, typical_year

@@ -6,8 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solar_lib._checks import Inputs, checked, require
-from solar_lib._quantities import Efficiency, Fraction, NotNegative, Number, Positive, Temperature
+from solar_lib._core.checks import Inputs, checked, require
+from solar_lib._core.quantities import (
+    Efficiency,
+    Fraction,
+    NotNegative,
+    Number,
+    Positive,
+    Temperature,
+)
 from solar_lib.field.sunlight import require_single
 
 __all__ = ["H_FG", "R_V", "Duty", "delivery_temperature", "heat_demand", "water_to_remove"]

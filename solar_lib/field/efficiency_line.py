@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from solar_lib._checks import checked, require
-from solar_lib._quantities import Area, Coefficient, Number, Positive, SpecificHeat
+from solar_lib._core.checks import checked, require
+from solar_lib._core.quantities import Area, Coefficient, Number, Positive, SpecificHeat
 from solar_lib.heat_removal import _flow_factor
 
 __all__ = ["flow_correction", "inlet_to_mean", "mean_to_inlet"]

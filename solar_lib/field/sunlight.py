@@ -8,8 +8,8 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from solar_lib._checks import checked
-from solar_lib._quantities import Finite, Fraction, Number, Rule, Tilt
+from solar_lib._core.checks import checked
+from solar_lib._core.quantities import Finite, Fraction, Number, Rule, Tilt
 from solar_lib.field.weather import Weather
 
 __all__ = ["Sunlight", "incidence_modifier", "on_plane"]

@@ -11,8 +11,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from solar_lib._quantities import Rule
-from solar_lib.field._weather_checks import (
+from solar_lib._core.quantities import Rule
+from solar_lib.field._weather.checks import (
     HOURS,
     YEAR,
     check_clock,
@@ -21,7 +21,7 @@ from solar_lib.field._weather_checks import (
     number,
     refuse_thousands_marks,
 )
-from solar_lib.field._weather_files import Record, Site, split_file, split_tmy2
+from solar_lib.field._weather.files import Record, Site, split_file, split_tmy2
 
 if TYPE_CHECKING:
     import pandas as pd

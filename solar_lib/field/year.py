@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 
 from solar_lib import AirHeater, Conditions, CoverChannelAirHeater, Glazing, JetPlateAirHeater
-from solar_lib._checks import _array_shapes, checked
-from solar_lib._quantities import Fraction, MassFlow, Number, Tilt
+from solar_lib._core.checks import _array_shapes, checked
+from solar_lib._core.quantities import Fraction, MassFlow, Number, Tilt
 from solar_lib.field.drying import Duty
 from solar_lib.field.sunlight import Bearing, on_plane, require_single
 from solar_lib.field.weather import Weather

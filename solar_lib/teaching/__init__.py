@@ -3,21 +3,23 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from ._fill import enable_fill
+from solar_lib.teaching._live.fill import enable_fill
+
 from .practice import Practice
 from .printing import use_lecture_notation
 from .proofs import confirm, prove
 
 if TYPE_CHECKING:
-    from ._bars import Bars
+    from solar_lib.teaching._explorer.controls import Choice, Slider
+    from solar_lib.teaching._explorer.explorer import Explorer
+    from solar_lib.teaching._explorer.view import View
+    from solar_lib.teaching._figures.bars import Bars
+    from solar_lib.teaching._figures.fit_plot import plot_fit
+    from solar_lib.teaching._figures.map import Map
+    from solar_lib.teaching._figures.panels import Panel
+    from solar_lib.teaching._figures.pictures import picture, plot
+
     from ._bench import comparison_bench
-    from ._controls import Choice, Slider
-    from ._explorer import Explorer
-    from ._fit_plot import plot_fit
-    from ._map import Map
-    from ._panels import Panel
-    from ._pictures import picture, plot
-    from ._view import View
 
 __all__ = [
     "Bars",
@@ -40,17 +42,17 @@ __all__ = [
 
 # Loaded on first use: an exercise or a graded notebook that draws nothing need not wait for them.
 _DRAWING = {
-    "Bars": "._bars",
-    "Choice": "._controls",
-    "Explorer": "._explorer",
-    "Map": "._map",
-    "Panel": "._panels",
-    "Slider": "._controls",
-    "View": "._view",
+    "Bars": "._figures.bars",
+    "Choice": "._explorer.controls",
+    "Explorer": "._explorer.explorer",
+    "Map": "._figures.map",
+    "Panel": "._figures.panels",
+    "Slider": "._explorer.controls",
+    "View": "._explorer.view",
     "comparison_bench": "._bench",
-    "picture": "._pictures",
-    "plot": "._pictures",
-    "plot_fit": "._fit_plot",
+    "picture": "._figures.pictures",
+    "plot": "._figures.pictures",
+    "plot_fit": "._figures.fit_plot",
 }
 
 

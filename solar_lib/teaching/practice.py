@@ -3,8 +3,9 @@
 from dataclasses import replace
 from typing import Any
 
+from solar_lib.teaching._answers.verdicts import Verdict, mark, wrong
+
 from . import _problems
-from ._verdicts import Verdict, mark, wrong
 
 __all__ = ["Practice"]
 

@@ -28,7 +28,7 @@ from pathlib import Path
 
 import psutil
 
-from solar_lib.course.sources import NOTEBOOK_METADATA
+from solar_lib.course.building.sources import NOTEBOOK_METADATA
 from tests.browser.lab import chromium, jupyterlab
 
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
@@ -60,7 +60,7 @@ def plain_interact(explorer):
     import ipywidgets
     import matplotlib.pyplot as plt
 
-    from solar_lib.teaching._labels import for_figure
+    from solar_lib.teaching._figures.labels import for_figure
 
     controls, canvas = explorer.controls, explorer._canvas
 

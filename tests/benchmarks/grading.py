@@ -18,11 +18,11 @@ from pathlib import Path
 import nbformat
 from nbgrader.api import Gradebook
 
+from solar_lib.course.building.sources import write_notebook
 from solar_lib.course.grading.assignment import Kind
 from solar_lib.course.grading.course import Course, Release
 from solar_lib.course.grading.handout import handout
 from solar_lib.course.grading.rehearse import synthetic_students, synthetic_submission, write_roster
-from solar_lib.course.sources import write_notebook
 
 NAME = "A1"
 MISHAPS = ("none", "sign", "none", "syntax", "none")

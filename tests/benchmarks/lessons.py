@@ -11,8 +11,8 @@ import argparse
 import tempfile
 from pathlib import Path
 
-from solar_lib.course.kernel import execute
-from solar_lib.course.sources import lesson_notebook, locate, read_source
+from solar_lib.course.building.kernel import execute
+from solar_lib.course.building.sources import lesson_notebook, locate, read_source
 from solar_lib.course.workbook import find_lesson, lessons
 
 CELL_LIMIT, LESSON_LIMIT = 2, 15  # seconds

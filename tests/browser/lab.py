@@ -19,7 +19,7 @@ import psutil
 from nbformat import v4
 
 import solar_lib
-from solar_lib.course.sources import NOTEBOOK_METADATA, write_notebook
+from solar_lib.course.building.sources import NOTEBOOK_METADATA, write_notebook
 from tests.browser.pages import Notebook
 
 LAPTOP = (1366, 768)
@@ -42,7 +42,7 @@ SETTINGS = {
 }
 # JupyterLab leaves cells out of view undrawn, where they could not be inspected.
 EVERY_CELL = {"notebook-extension/tracker": {"windowingMode": "none", "scrollPastEnd": False}}
-WORKBOOK_CONFIG = Path(solar_lib.__file__).parent / "course" / "lab_config"
+WORKBOOK_CONFIG = Path(solar_lib.__file__).parent / "course" / "setup" / "lab_config"
 
 
 def find_chromium():

@@ -34,7 +34,7 @@ def test_help_imports_no_slow_library():
         "sys.exit(' '.join(sys.modules))"
     )
     loaded = set(run_python("-c", script).stderr.decode().split())
-    assert "solar_lib.course.build" in loaded
+    assert "solar_lib.course.building.build" in loaded
     assert not loaded & {"nbformat", "nbgrader", "pandas", "matplotlib", "sympy", "jupyterlab"}
 
 

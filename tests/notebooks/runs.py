@@ -9,7 +9,12 @@ from unittest import mock
 import numpy as np
 import sympy as sp
 
-from solar_lib.course.sources import lesson_notebook, locate, read_source, solution_notebook
+from solar_lib.course.building.sources import (
+    lesson_notebook,
+    locate,
+    read_source,
+    solution_notebook,
+)
 
 ROOT = Path(__file__).parents[2]
 LESSONS = sorted((ROOT / "notebooks" / "src").glob("*.py"))

@@ -1,4 +1,4 @@
-from solar_lib.course.build import stale_notebooks
+from solar_lib.course.building.build import stale_notebooks
 from solar_lib.course.workbook import lessons, workbook_root
 
 

@@ -10,7 +10,7 @@ from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from solar_lib.course.cli import main
-from solar_lib.course.personal_copy import learner_files
+from solar_lib.course.setup.personal_copy import learner_files
 
 ROOT = Path(__file__).parents[2]
 MARKDOWN = MarkdownIt("commonmark").enable("table").use(dollarmath_plugin, double_inline=True)

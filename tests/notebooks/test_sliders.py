@@ -11,9 +11,9 @@ import pytest
 
 import solar_lib
 from solar_lib.teaching import Choice, Explorer, Panel, Slider, View, comparison_bench
-from solar_lib.teaching._canvas import Canvas
+from solar_lib.teaching._figures.canvas import Canvas
 from tests.notebooks.runs import LESSONS, ROOT, run
-from tests.teaching.test_ahead import ask, move
+from tests.teaching.explorer.test_ahead import ask, move
 
 SOLUTIONS = [
     path

@@ -6,7 +6,9 @@ import numpy as np
 import pytest
 import sympy as sp
 
-from solar_lib.teaching import Practice, _problems, _time_limit
+from solar_lib.teaching import Practice, _problems
+from solar_lib.teaching._answers import time_limit
+from solar_lib.teaching._answers.verdicts import Verdict
 from solar_lib.teaching._problems import (
     Design,
     Equation,
@@ -18,7 +20,6 @@ from solar_lib.teaching._problems import (
     Requirement,
     _slips,
 )
-from solar_lib.teaching._verdicts import Verdict
 
 a, b, y = sp.symbols("a b y", positive=True)
 HELP = {"title": "A title", "hints": ["First.", "Second."]}
@@ -167,7 +168,7 @@ def floods_and_catches(p, q):
 
 @pytest.mark.parametrize("function", [spins, floods_and_catches])
 def test_an_endless_loop_is_stopped(practice, monkeypatch, capsys, function):
-    monkeypatch.setattr(_time_limit, "SECONDS", 0.05)
+    monkeypatch.setattr(time_limit, "SECONDS", 0.05)
     threads = threading.active_count()
     assert "did not finish" in practice.check(3, function).message
     assert threading.active_count() <= threads

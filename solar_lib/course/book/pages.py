@@ -11,11 +11,11 @@ import nbformat
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 
+from solar_lib._core.files import write_atomically
 from solar_lib.course.book.practice import practice_page
 from solar_lib.course.book.reference import reference_pages
 from solar_lib.course.errors import UserError
-from solar_lib.course.files import write_atomically
-from solar_lib.course.personal_copy import learner_files
+from solar_lib.course.setup.personal_copy import learner_files
 from solar_lib.course.workbook import Lesson, lessons
 
 # A page of docs/ that is not named here goes under "Guides".

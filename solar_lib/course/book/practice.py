@@ -6,8 +6,8 @@ from itertools import dropwhile
 from nbformat import NotebookNode
 from nbformat.v4 import new_markdown_cell
 
+from solar_lib.course.building.sources import read_source, tags
 from solar_lib.course.errors import UserError
-from solar_lib.course.sources import read_source, tags
 from solar_lib.course.workbook import Lesson
 
 _OPEN = '<details class="solution">\n<summary>Solution</summary>'

@@ -9,8 +9,8 @@ import json
 from collections.abc import Iterable
 from pathlib import Path
 
+from solar_lib._core.files import write_atomically
 from solar_lib.course.errors import UserError
-from solar_lib.course.files import write_atomically
 
 RECORD = ".solar-workbook-book.json"
 _FORMAT = 1

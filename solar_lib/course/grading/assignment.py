@@ -9,8 +9,8 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from solar_lib.course.building.sources import locate, read_source, tags
 from solar_lib.course.errors import UserError
-from solar_lib.course.sources import locate, read_source, tags
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode

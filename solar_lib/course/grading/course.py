@@ -8,8 +8,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
+from solar_lib._core.files import write_atomically
 from solar_lib.course.errors import UserError
-from solar_lib.course.files import write_atomically
 from solar_lib.course.workbook import workbook_root
 
 from .assignment import Assignment, Kind, read_assignment

@@ -11,9 +11,9 @@ from nbgrader.utils import determine_grade, is_grade
 from sqlalchemy import URL, create_engine
 from sqlalchemy.exc import DatabaseError, SAWarning
 
+from solar_lib._core.files import write_atomically
+from solar_lib.course.building.sources import write_notebook
 from solar_lib.course.errors import UserError
-from solar_lib.course.files import write_atomically
-from solar_lib.course.sources import write_notebook
 
 from .assignment import Kind
 from .autograde import Graded

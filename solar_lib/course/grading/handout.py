@@ -10,7 +10,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from nbgrader.preprocessors import ClearSolutions, LockCells
 from nbgrader.utils import compute_checksum
 
-from solar_lib.course.sources import NOTEBOOK_METADATA
+from solar_lib.course.building.sources import NOTEBOOK_METADATA
 
 from .assignment import Assignment, Cell, Kind
 from .course import FORMAT, Release

@@ -9,7 +9,7 @@ import subprocess
 import sys
 
 from solar_lib.course.errors import UserError
-from solar_lib.course.lab import add_server_arguments
+from solar_lib.course.setup.lab import add_server_arguments
 
 from .course import Course, Release
 from .options import add_assignment_and_course

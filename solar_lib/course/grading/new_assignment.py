@@ -6,8 +6,8 @@ docs/writing-assignments.md describes the format.
 import argparse
 from pathlib import Path
 
+from solar_lib._core.files import write_atomically
 from solar_lib.course.errors import UserError
-from solar_lib.course.files import write_atomically
 from solar_lib.course.workbook import workbook_root
 
 from .course import Course, find_name

@@ -7,8 +7,8 @@ numbers change, and no handout is overwritten.
 import argparse
 from pathlib import Path
 
-from solar_lib.course.files import write_atomically
-from solar_lib.course.sources import write_notebook
+from solar_lib._core.files import write_atomically
+from solar_lib.course.building.sources import write_notebook
 
 from .assignment import read_assignment
 from .course import Course, Release, find_name

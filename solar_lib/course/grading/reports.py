@@ -9,7 +9,7 @@ import jinja2
 from markupsafe import Markup, escape
 from nbgrader.api import Gradebook
 
-from solar_lib.course.files import write_atomically
+from solar_lib._core.files import write_atomically
 
 from .course import Release
 from .spreadsheet import write_grades

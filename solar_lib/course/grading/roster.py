@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from solar_lib._core.tables import Row, read_table
 from solar_lib.course.errors import UserError
-from solar_lib.field._tables import Row, read_table
 
 MAX_BYTES = 5_000_000
 

@@ -24,7 +24,7 @@ from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 from nbgrader.preprocessors import Execute
 
-from solar_lib.course.kernel import OwnKernelSpecs
+from solar_lib.course.building.kernel import OwnKernelSpecs
 
 from .watchdog import Limits, Watchdog
 

@@ -7,7 +7,7 @@ import itertools
 import re
 from pathlib import Path
 
-from solar_lib.course.files import write_atomically
+from solar_lib._core.files import write_atomically
 
 from .course import Release, read_json, write_json
 from .standing import Standing

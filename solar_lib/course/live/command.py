@@ -7,9 +7,9 @@ import argparse
 from itertools import count
 from pathlib import Path
 
+from solar_lib._core.files import write_atomically
 from solar_lib.course.errors import UserError
-from solar_lib.course.files import write_atomically
-from solar_lib.course.lab import default_folder
+from solar_lib.course.setup.lab import default_folder
 from solar_lib.course.workbook import find_lesson
 
 

@@ -6,8 +6,8 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from solar_lib.course.building.sources import locate, read_source, tags
 from solar_lib.course.errors import UserError
-from solar_lib.course.sources import locate, read_source, tags
 
 _HEADING = re.compile(r"^(#{1,3}) +(.+)$", re.MULTILINE)
 _FENCED = re.compile(r"^```.*?^```", re.MULTILINE | re.DOTALL)

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from nbformat import NotebookNode, from_dict, v4
 
+from solar_lib.course.building.sources import NOTEBOOK_METADATA
 from solar_lib.course.live.plan import Code, Section
-from solar_lib.course.sources import NOTEBOOK_METADATA
-from solar_lib.teaching._cell_names import Handed, handed_on
+from solar_lib.teaching._live.cell_names import Handed, handed_on
 
 _LONGEST_SHOWN = 9  # lines; a longer cell starts folded, to leave the screen to its result
 _FOLDED = {"jupyter": {"source_hidden": True}}

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import numpy as np
 
+from solar_lib._core.tables import Table, read_table
 from solar_lib.field._sheet import headings
 from solar_lib.field._sheet.clock import has_clock, read_clock
 from solar_lib.field._sheet.headings import MEASURED, QUANTITIES, TEMPERATURES, Column
 from solar_lib.field._sheet.numbers import is_number, read_numbers
 from solar_lib.field._sheet.units import Unit, read_unit
-from solar_lib.field._tables import Table, read_table
 
 MAX_BYTES = 200_000_000
 

@@ -7,10 +7,10 @@ import ipywidgets
 from solar_lib import Conditions
 from solar_lib.teaching._bench import designs, page
 from solar_lib.teaching._bench.section import CrossSection
-from solar_lib.teaching._controls import Choice, Slider
-from solar_lib.teaching._explorer import Explorer
-from solar_lib.teaching._labels import for_page
-from solar_lib.teaching._view import View
+from solar_lib.teaching._explorer.controls import Choice, Slider
+from solar_lib.teaching._explorer.explorer import Explorer
+from solar_lib.teaching._explorer.view import View
+from solar_lib.teaching._figures.labels import for_page
 
 
 def comparison_bench() -> Explorer:

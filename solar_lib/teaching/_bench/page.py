@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from solar_lib.result import AirResult
-from solar_lib.teaching import _style
 from solar_lib.teaching._bench.designs import Case
 from solar_lib.teaching._bench.formulas import line
+from solar_lib.teaching._figures import style
 
 # Fixed heights, so that nothing jumps when a design is changed.
 _CSS = """<style>
@@ -31,11 +31,11 @@ def columns(cases: Sequence[Case]) -> str:
 
 def _shares(r: AirResult) -> str:
     """One bar for the absorbed power. A share that is negative is only named."""
-    stripes = f"repeating-linear-gradient(45deg,{_style.LOSS} 0 5px,#F2B48A 5px 7px)"
+    stripes = f"repeating-linear-gradient(45deg,{style.LOSS} 0 5px,#F2B48A 5px 7px)"
     shares = [
-        ("to the air", r.Q_u, _style.GAIN),
+        ("to the air", r.Q_u, style.GAIN),
         ("top loss", r.Q_top, stripes),
-        ("back", r.Q_back, _style.MUTED),
+        ("back", r.Q_back, style.MUTED),
     ]
     bar = "".join(
         f'<div style="flex:{max(float(watts or 0), 0):.1f};background:{fill}"></div>'

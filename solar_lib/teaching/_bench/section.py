@@ -11,9 +11,9 @@ from matplotlib import colormaps
 from matplotlib.axes import Axes
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 
-from solar_lib.teaching import _style
-from solar_lib.teaching._marks import Mark, add_line
-from solar_lib.teaching._numerals import write_numbers
+from solar_lib.teaching._figures import style
+from solar_lib.teaching._figures.marks import Mark, add_line
+from solar_lib.teaching._figures.numerals import write_numbers
 
 _COLDEST, _HOTTEST = 20, 100  # °C; fixed, so that a colour means the same on both sides
 _COLOURS = colormaps["plasma"]
@@ -85,8 +85,8 @@ def _mark(ax: Axes, name: str, low: float, high: float) -> None:
         marker, count, size = (">", 5, 7) if "air" in name else ("^", 12, 6)
         x = np.linspace(_LEFT, _RIGHT, 2 * count + 1)[1::2]
         y = np.full(count, (low + high) / 2)
-        add_line(ax, x, y, marker=marker, markersize=size, color=_style.PAPER)
+        add_line(ax, x, y, marker=marker, markersize=size, color=style.PAPER)
 
 
 def _write(ax: Axes, x: float, y: float, words: str, align: str) -> None:
-    ax.text(x, y, words, ha=align, va="center", size=_style.SMALL_FONT_SIZE, color=_style.INK)
+    ax.text(x, y, words, ha=align, va="center", size=style.SMALL_FONT_SIZE, color=style.INK)

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
-from .. import _equivalence as eq
-from .._verdicts import Verdict, correct, wrong
+from solar_lib.teaching._answers import equivalence as eq
+from solar_lib.teaching._answers.verdicts import Verdict, correct, wrong
+
 from ._problem import Problem, listed
 
 

@@ -7,8 +7,9 @@ from typing import Any
 
 import sympy as sp
 
-from .. import _equivalence as eq
-from .._verdicts import Verdict, wrong
+from solar_lib.teaching._answers import equivalence as eq
+from solar_lib.teaching._answers.verdicts import Verdict, wrong
+
 from . import _slips
 from ._problem import Problem, listed
 

@@ -9,9 +9,10 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from .. import _equivalence as eq
-from .._time_limit import TooSlow, call_with_limit
-from .._verdicts import Verdict, blank, wrong
+from solar_lib.teaching._answers import equivalence as eq
+from solar_lib.teaching._answers.time_limit import TooSlow, call_with_limit
+from solar_lib.teaching._answers.verdicts import Verdict, blank, wrong
+
 from . import _slips
 from ._problem import Problem, listed
 

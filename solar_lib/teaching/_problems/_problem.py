@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from .. import _equivalence as eq
-from .._verdicts import Verdict, blank, correct, wrong
+from solar_lib.teaching._answers import equivalence as eq
+from solar_lib.teaching._answers.verdicts import Verdict, blank, correct, wrong
 
 
 def listed(names: Sequence[Any]) -> str:

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from .. import _equivalence as eq
+from solar_lib.teaching._answers import equivalence as eq
 
 namespace: ContextVar[Mapping[str, Any] | None] = ContextVar("namespace", default=None)
 

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from .. import _equivalence as eq
+from solar_lib.teaching._answers import equivalence as eq
+
 from ._answers import NotAttempted, call, fetch
 
 

@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 import sympy as sp
 
-from .. import _equivalence as eq
+from solar_lib.teaching._answers import equivalence as eq
+
 from .._problems import _slips
 from .._problems._formulas import Number
 from . import _answers

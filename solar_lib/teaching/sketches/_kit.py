@@ -7,17 +7,17 @@ from typing import Any
 import numpy as np
 from matplotlib.patches import Circle, FancyArrowPatch, Rectangle
 
-from solar_lib.teaching import _style
-from solar_lib.teaching._pictures import Picture, picture
-from solar_lib.teaching._style import INK, MUTED, PAPER, SUN
+from solar_lib.teaching._figures import style
+from solar_lib.teaching._figures.pictures import Picture, picture
+from solar_lib.teaching._figures.style import INK, MUTED, PAPER, SUN
 
 Point = tuple[float, float]
 
 _MATERIALS: dict[str, dict[str, Any]] = {
-    "glass": {"facecolor": "#CDE8F8", "edgecolor": _style.GLASS},
-    "absorber": {"facecolor": _style.ABSORBER, "edgecolor": _style.ABSORBER},
+    "glass": {"facecolor": "#CDE8F8", "edgecolor": style.GLASS},
+    "absorber": {"facecolor": style.ABSORBER, "edgecolor": style.ABSORBER},
     "metal": {"facecolor": "#A6A6A6", "edgecolor": MUTED},
-    "insulation": {"facecolor": "#F8EAF2", "edgecolor": _style.INSULATION, "hatch": "///"},
+    "insulation": {"facecolor": "#F8EAF2", "edgecolor": style.INSULATION, "hatch": "///"},
     "fluid": {"facecolor": "#E6F1F8", "edgecolor": "none"},
     "slice": {"facecolor": "none", "edgecolor": INK, "linestyle": (0, (4, 3)), "zorder": 2.5},
 }
@@ -35,7 +35,7 @@ class Sketch:
     """A blank sheet. Labels take matplotlib's $maths$; `side` is a key of `_SIDES`."""
 
     def __init__(self, width: float = 820, height: float = 320) -> None:
-        self.figure = _style.new_figure(width, height)
+        self.figure = style.new_figure(width, height)
         self.ax = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
         self.ax.set_axis_off()
 
@@ -46,7 +46,7 @@ class Sketch:
         self, at: Point, words: str, side: str = "centre", colour: str = INK, gap: float = 0
     ) -> None:
         dx, dy, across, up = _SIDES[side]
-        size = _style.FONT_SIZE + (1 if words.startswith("$") else 0)
+        size = style.FONT_SIZE + (1 if words.startswith("$") else 0)
         x, y = at[0] + gap * dx, at[1] + gap * dy
         self.ax.text(x, y, words, color=colour, ha=across, va=up, fontsize=size, zorder=6)
 
@@ -108,13 +108,13 @@ class Sketch:
         self.text(_middle(start, end), label, side, gap=14)
 
     def _head(
-        self, start: Point, end: Point, style: str, colour: str, width: float, size: float
+        self, start: Point, end: Point, heads: str, colour: str, width: float, size: float
     ) -> None:
         self.ax.add_patch(
             FancyArrowPatch(
                 start,
                 end,
-                arrowstyle=style,
+                arrowstyle=heads,
                 mutation_scale=size,
                 color=colour,
                 linewidth=width,

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from solar_lib.teaching._pictures import Picture
-from solar_lib.teaching._style import AIR, GAIN, LOSS, MUTED, SUN
+from solar_lib.teaching._figures.pictures import Picture
+from solar_lib.teaching._figures.style import AIR, GAIN, LOSS, MUTED, SUN
 from solar_lib.teaching.sketches._kit import Sketch
 from solar_lib.teaching.sketches.conventional import _layers
 

@@ -5,8 +5,18 @@ from __future__ import annotations
 import numpy as np
 from matplotlib.patches import Circle
 
-from solar_lib.teaching._pictures import Picture
-from solar_lib.teaching._style import ABSORBER, AIR, GAIN, GLASS, INK, LOSS, MUTED, PAPER, SUN
+from solar_lib.teaching._figures.pictures import Picture
+from solar_lib.teaching._figures.style import (
+    ABSORBER,
+    AIR,
+    GAIN,
+    GLASS,
+    INK,
+    LOSS,
+    MUTED,
+    PAPER,
+    SUN,
+)
 from solar_lib.teaching.sketches._kit import Sketch
 
 __all__ = ["dryer", "three_lights"]

@@ -6,8 +6,8 @@ from itertools import pairwise
 
 from matplotlib.patches import Circle
 
-from solar_lib.teaching._pictures import Picture
-from solar_lib.teaching._style import AIR, GAIN, INK, LOSS, MUTED, PAPER, SUN
+from solar_lib.teaching._figures.pictures import Picture
+from solar_lib.teaching._figures.style import AIR, GAIN, INK, LOSS, MUTED, PAPER, SUN
 from solar_lib.teaching.sketches._kit import Sketch
 
 __all__ = ["heater", "network", "patterns"]

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from matplotlib.patches import Circle
 
-from solar_lib.teaching._pictures import Picture
-from solar_lib.teaching._style import AIR, GAIN, LOSS, MUTED, SUN
+from solar_lib.teaching._figures.pictures import Picture
+from solar_lib.teaching._figures.style import AIR, GAIN, LOSS, MUTED, SUN
 from solar_lib.teaching.sketches._kit import _MATERIALS, Point, Sketch
 
 __all__ = ["collector", "fin_slice", "network", "section", "tube_slice"]

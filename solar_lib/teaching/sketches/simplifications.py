@@ -6,8 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from solar_lib.teaching._pictures import Picture
-from solar_lib.teaching._style import AIR, GAIN, LOSS, MUTED, SUN
+from solar_lib.teaching._figures.pictures import Picture
+from solar_lib.teaching._figures.style import AIR, GAIN, LOSS, MUTED, SUN
 from solar_lib.teaching.sketches._kit import Sketch
 from solar_lib.teaching.sketches.conventional import _layers
 

@@ -76,7 +76,7 @@ def test_a_users_file_that_happens_to_match_is_never_claimed(export, out):
 
 
 def test_an_interrupted_export_can_be_run_again(export, out, monkeypatch):
-    from solar_lib.course.files import write_atomically
+    from solar_lib._core.files import write_atomically
 
     def stop_at_the_front_page(path, content):
         if path.name == "index.html":

@@ -13,7 +13,7 @@ import pytest
 from bs4 import BeautifulSoup
 
 from solar_lib.course.book.pages import stage
-from solar_lib.course.sources import read_source, tags
+from solar_lib.course.building.sources import read_source, tags
 from solar_lib.course.workbook import lessons
 from tests.course.book.built import ROOT, built_book
 

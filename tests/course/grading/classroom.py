@@ -3,8 +3,8 @@
 import csv
 import json
 
+from solar_lib._core.files import write_atomically
 from solar_lib.course.cli import main
-from solar_lib.course.files import write_atomically
 from solar_lib.course.grading.assignment import read_assignment
 from solar_lib.course.grading.course import Course, Release
 from solar_lib.course.grading.handout import handout

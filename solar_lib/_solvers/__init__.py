@@ -1,0 +1,1 @@
+"""What the designs need beyond the lecture's chain."""

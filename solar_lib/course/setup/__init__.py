@@ -1,0 +1,1 @@
+"""Installing the workbook, laying out a personal copy, and opening it."""

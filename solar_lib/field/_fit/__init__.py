@@ -1,0 +1,1 @@
+"""From a lab sheet's readings to a collector's coefficients."""

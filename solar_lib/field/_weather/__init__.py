@@ -1,0 +1,1 @@
+"""From a weather file to checked hourly records."""

@@ -1,0 +1,1 @@
+"""Judging a student's answer, and saying why it is wrong."""

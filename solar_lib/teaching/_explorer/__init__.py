@@ -1,0 +1,1 @@
+"""Sliders, and the picture and numbers that follow them."""

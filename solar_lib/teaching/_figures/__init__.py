@@ -1,0 +1,1 @@
+"""Panels and static pictures, in one style."""

@@ -1,0 +1,1 @@
+"""What a projector notebook runs in its kernel."""

@@ -1,0 +1,192 @@
+"""Every lesson's practice, found by name: a new lesson needs no new test."""
+
+import contextlib
+import re
+from pathlib import Path
+
+import pytest
+import sympy as sp
+from sympy.parsing.sympy_parser import implicit_multiplication, parse_expr, standard_transformations
+
+from solar_lib.course.building.sources import exercise_notebook, read_source, solution_notebook
+from solar_lib.teaching import Practice, _problems
+from solar_lib.teaching._problems import Design, Equation, Expression, Function, Number
+
+SOURCES = {
+    path.name[:2]: path for path in (Path(__file__).parents[3] / "solutions/src").glob("*.py")
+}
+LESSONS = _problems.lessons()
+PROBLEMS = {}
+for number in LESSONS:
+    # A module that cannot load fails its own lesson's tests below, and leaves the others running.
+    with contextlib.suppress(Exception):
+        PROBLEMS |= {f"{number}-{label}": p for label, p in _problems.load(number).items()}
+every_lesson = pytest.mark.parametrize("lesson", LESSONS)
+
+
+def every(kind=_problems.Problem):
+    chosen = {name: problem for name, problem in PROBLEMS.items() if isinstance(problem, kind)}
+    return pytest.mark.parametrize("problem", chosen.values(), ids=chosen)
+
+
+def run(notebook):
+    """Run a notebook's code, and return the last verdict on each problem."""
+    namespace = {"display": lambda *objects, **options: None}
+    for cell in notebook.cells:
+        if cell.cell_type == "code":
+            exec(cell.source, namespace)
+    return namespace["practice"]._verdicts
+
+
+@pytest.fixture
+def in_a_notebook(monkeypatch):
+    """Run from solutions/, as the notebooks do, and undo their `init_printing`."""
+    monkeypatch.chdir(Path(__file__).parents[3] / "solutions")
+    monkeypatch.setattr(sp, "init_printing", lambda *arguments, **options: None)
+
+
+def as_answer(problem, value):
+    return sp.Eq(problem.unknown, value) if isinstance(problem, Equation) else value
+
+
+def test_every_source_has_its_problems():
+    assert LESSONS and sorted(SOURCES) == LESSONS
+
+
+@every_lesson
+def test_a_lesson_has_four_problems_of_four_kinds(lesson):
+    problems = _problems.load(lesson)
+    assert all(re.fullmatch(r"[1-9][a-z]?", label) for label in problems)
+    assert len({label[0] for label in problems}) >= 4
+    for kind in (Expression, Number, Function, Design):
+        assert any(isinstance(problem, kind) for problem in problems.values()), kind.__name__
+
+
+@every_lesson
+def test_the_worked_solution_passes(lesson, in_a_notebook):
+    assert "_problems" not in SOURCES[lesson].read_text(encoding="utf-8")
+    verdicts = run(solution_notebook(read_source(SOURCES[lesson])))
+    assert verdicts.keys() == _problems.load(lesson).keys()
+    assert [verdict for verdict in verdicts.values() if not verdict] == []
+
+
+@every_lesson
+def test_the_untouched_exercise_runs_and_is_not_attempted(lesson, in_a_notebook):
+    statuses = {
+        label: verdict.status
+        for label, verdict in run(exercise_notebook(read_source(SOURCES[lesson]))).items()
+    }
+    assert statuses == dict.fromkeys(_problems.load(lesson), "blank")
+
+
+@every_lesson
+def test_an_exercise_links_to_its_lesson_and_solution_and_ends_on_progress(lesson):
+    cells = exercise_notebook(read_source(SOURCES[lesson])).cells
+    text = "\n".join(cell.source for cell in cells)
+    for folder in ("notebooks", "solutions"):
+        assert f"../{folder}/{SOURCES[lesson].stem}.ipynb" in text
+    assert [cell.source for cell in cells if cell.cell_type == "code"][-1] == "practice.progress()"
+    assert Practice(lesson).progress().heading.startswith(f"Lesson {lesson}: 0 of")
+
+
+@every()
+def test_a_problem_has_hints_in_steps_and_mistakes_of_its_own(problem):
+    assert not isinstance(problem.hints, str) and len(problem.hints) >= 2
+    assert problem.requirements if isinstance(problem, Design) else problem.mistakes
+
+
+@every()
+def test_every_mistake_fails_with_its_own_message(problem):
+    if not isinstance(problem, Design):
+        assert problem.judge(as_answer(problem, problem.expected))
+    for mistake in problem.mistakes:
+        verdict = problem.judge(as_answer(problem, mistake.answer))
+        assert (verdict.status, verdict.message) == ("wrong", mistake.message)
+    assert len({mistake.message for mistake in problem.mistakes}) == len(problem.mistakes)
+
+
+@every(Design)
+def test_every_requirement_can_be_missed_and_says_so(problem):
+    for requirement in problem.requirements:
+        result = problem.model(**problem.read(requirement.missed_by))
+        verdict = problem.judge(requirement.missed_by)
+        assert verdict.status == "wrong" and requirement.message(result) in verdict.lines
+
+
+@every(Number)
+def test_three_figures_pass_and_two_per_cent_off_does_not(problem):
+    assert problem.judge(float(f"{problem.expected:.3g}"))
+    step = 0.02 * abs(problem.expected) + 2 * (problem.within or 0) + 0.5 * (problem.unit == "°C")
+    assert not problem.judge(problem.expected + step)
+    assert not problem.judge(problem.expected - step)
+
+
+def quoted_answers(problem):
+    """Return the numbers or formulas, in what a problem may say, that would pass as its answer."""
+    text = " ; ".join([problem.title, *problem.hints, *(m.message for m in problem.mistakes)])
+    text = text.translate(str.maketrans({"−": "-", "×": "*", "·": "*", "[": "(", "]": ")"}))
+    if isinstance(problem, Number):
+        numbers = re.findall(r"(?<![\w.])-?\d+(?:\.\d+)?", re.sub(r"(?<=\d),(?=\d{3})", "", text))
+        return [number for number in numbers if problem.judge(float(number))]
+    text = (
+        text.replace("F′", "F_prime").replace("ṁ", "m_dot").replace("²", "**2").replace("^", "**")
+    )
+    token = r"\w+_\w+|\b(?:exp|log|ln|tanh|cosh|sinh|sqrt|\w)\b|\d+(?:\.\d+)?|[-+*/() ]"
+    found = []
+    for formula in re.findall(f"(?:{token})+", text):
+        names = set(re.findall(r"\w+_\w+|\b[^\W\d]\b", formula))
+        # Most runs of such tokens are scraps of prose, and do not parse.
+        with contextlib.suppress(Exception):
+            parsed = parse_expr(
+                formula.strip(),
+                {name: sp.Symbol(name) for name in names},
+                (*standard_transformations, implicit_multiplication),
+            )
+            found += [formula.strip()] if problem.judge(as_answer(problem, parsed)) else []
+    return found
+
+
+@every((Number, Expression))
+def test_no_message_or_hint_holds_the_answer(problem):
+    assert quoted_answers(problem) == []
+
+
+def test_a_quoted_answer_would_be_noticed():
+    h_r, h_fb = sp.symbols("h_r h_{fb}")
+    hints = ["It is 1/(1/h_r + 1/h_fb).", "About 1,230 W."]
+    formula = Expression(title="", hints=hints, expected=h_r * h_fb / (h_r + h_fb))
+    assert quoted_answers(formula) == ["1/(1/h_r + 1/h_fb)"]
+    assert quoted_answers(Number(title="", hints=hints, expected=1231.7, unit="W")) == ["1230"]
+
+
+@pytest.mark.parametrize(
+    "lesson, label, answer, words",
+    [
+        ("04", "2a", 5.67e-8 * (75**4 - 55**4) / 1.36, "°C into a radiation term"),
+        ("05", "2a", 12 + 7.5 + 12, "in parallel"),
+        ("05", "2b", 1 + 6.5 / 16.6, "reciprocal of F′"),
+        ("05", "2d", 40 + 0.627 * 3 * (738 + 97.5) / 50.4, "sign"),
+        ("05", "2e", 44.7, "per cent"),
+        ("06", "2a", 320 * 0.0390 / (0.016 * 1.96e-5), "kg/h"),
+        ("06", "2c", 0.00770 * 2.4 / 0.0390 * 1.09 * 5.10**2 / 2, "Darcy"),
+        ("07", "2c", 15 * (1 + 25 * 0.734 / 30), "one face"),
+    ],
+)
+def test_classic_mistakes_worked_to_three_figures_are_named(lesson, label, answer, words):
+    assert words in Practice(lesson).check(label, answer).message
+
+
+@pytest.mark.parametrize(
+    "lesson, label, answer",
+    [
+        ("04", "2a", 5.67e-8 * (348**4 - 328**4) / 1.36),
+        ("04", "2d", 11.7 * (29 + 9) * 1.2 / (0.0556 * 1007)),
+        ("05", "2c", 2.58 * (1 - 0.757)),
+        ("05", "2d", 40 + 1210 / 50.4),
+        ("06", "2b", 27.2 * 0.0281 / 0.0390),
+        ("06", "2d", 26.9 * 0.0816 / 0.6),
+        ("07", "2b", 0.793 / 1.08),
+    ],
+)
+def test_right_working_to_three_figures_passes(lesson, label, answer):
+    assert Practice(lesson).check(label, answer)
