@@ -77,7 +77,7 @@ def read_table(
     """
     path = Path(path)
     try:
-        data = _read_bytes(path, max_bytes)
+        data = read_bytes(path, max_bytes)
         if data.startswith(b"PK\x03\x04"):
             return _read_workbook(data, is_header, max_bytes * UNPACKED_PER_PACKED_BYTE, sheet)
         text, notes = _decode(data, encoding)
@@ -89,7 +89,8 @@ def read_table(
         raise ValueError(f"{path.name}: {error}") from None
 
 
-def _read_bytes(path: Path, max_bytes: int) -> bytes:
+def read_bytes(path: Path, max_bytes: int) -> bytes:
+    """The content of a user's file. A ValueError says what is wrong, without naming the file."""
     if not path.is_file():
         raise ValueError(f"there is no such file in {path.parent.resolve()}.")
     try:
@@ -105,7 +106,7 @@ def _read_bytes(path: Path, max_bytes: int) -> bytes:
 
 
 def _decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
-    encoding = encoding or _marked_encoding(data)
+    encoding = encoding or marked_encoding(data)
     notes: tuple[str, ...] = ()
     try:
         text = data.decode(encoding or "utf-8")
@@ -125,7 +126,8 @@ def _decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     return text.lstrip("\ufeff").rstrip("\x1a"), notes
 
 
-def _marked_encoding(data: bytes) -> str | None:
+def marked_encoding(data: bytes) -> str | None:
+    """The Unicode encoding that the bytes themselves show, if any."""
     for mark, encoding in _BYTE_ORDER_MARKS:
         if data.startswith(mark):
             return encoding
@@ -281,7 +283,7 @@ def _cell_text(cell: Any) -> str:
         return str(value)
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e16:
         value = int(value)
-    # An id such as 007 is often stored as the number 7 with the format "000".
+    # A cell that shows 007 often holds the number 7, with the format "000".
     if type(value) is int and not cell.number_format.strip("0"):
         return str(value).zfill(len(cell.number_format))
     return str(value).strip()

@@ -11,6 +11,7 @@ import io
 import sys
 from collections.abc import Sequence
 
+from solar_lib._core.files import NotWritten
 from solar_lib.course.errors import UserError
 
 # name: (module, one line of help)
@@ -42,12 +43,13 @@ def main(argv: Sequence[str] | None = None) -> int:
         return 0
     try:
         return args.run_command(args) or 0
-    except UserError as error:
+    except (UserError, NotWritten) as error:
         return _fail(str(error))
     except OSError as error:
         if error.filename is None:
             raise
-        return _fail(f"Cannot use {error.filename}: {error.strerror}.")
+        held = " Is it open in another program?" if isinstance(error, PermissionError) else ""
+        return _fail(f"Cannot use {error.filename}: {error.strerror}.{held}")
     except KeyboardInterrupt:
         print("\nStopped.", file=sys.stderr)
         return 130

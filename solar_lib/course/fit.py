@@ -8,6 +8,7 @@ docs/fitting-a-test.md has the details.
 """
 
 import argparse
+import errno
 import inspect
 import io
 import json
@@ -15,11 +16,12 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import Failures, write_atomically, write_new
 from solar_lib.course.errors import UserError
 from solar_lib.field import CollectorTest, fit_test
 
 _PICTURES = (".png", ".pdf", ".svg", ".jpg", ".jpeg")
+_EXISTS = "exists. Choose another name, or add --overwrite to replace it."
 _SETTINGS = inspect.signature(fit_test).parameters
 _LIMITS = {
     "min_irradiance": ("W/m2", "drop rows under less sun"),
@@ -67,13 +69,20 @@ def run(args: argparse.Namespace) -> None:
         test = fit_test(**settings, columns=_once(args.column), units=_once(args.unit))
     except ValueError as error:
         raise UserError(str(error)) from None
-    if plot:
-        picture = _drawn(test, plot.suffix[1:].lower())
-        _check_plot(plot, args.file.expanduser(), args.overwrite)  # a long fit leaves time for one
-        write_atomically(plot, picture)
-    print(json.dumps(test.to_dict(), allow_nan=False) if args.json else test)
+    with Failures() as failures:
+        if plot:
+            with failures.noted():
+                _save(plot, _drawn(test, plot.suffix[1:].lower()), args.overwrite)
+        print(json.dumps(test.to_dict(), allow_nan=False) if args.json else test)
     if plot:
         print(f"Drew {plot}", file=sys.stderr)
+
+
+def _save(plot: Path, picture: bytes, overwrite: bool) -> None:
+    if overwrite:
+        write_atomically(plot, picture)
+    elif not write_new(plot, picture):
+        raise FileExistsError(errno.EEXIST, _EXISTS, str(plot))
 
 
 def _pair(text: str) -> tuple[str, str]:
@@ -97,7 +106,7 @@ def _check_plot(plot: Path, sheet: Path, overwrite: bool) -> None:
     if plot.suffix.lower() not in _PICTURES or plot.is_dir():
         raise UserError(f"--plot {plot}: name a file that ends in one of {', '.join(_PICTURES)}.")
     if plot.exists() and not overwrite:
-        raise UserError(f"{plot} exists. Choose another name, or add --overwrite to replace it.")
+        raise UserError(f"{plot} {_EXISTS}")
 
 
 def _drawn(test: CollectorTest, kind: str) -> bytes:

@@ -4,12 +4,12 @@ A record of each file as it was exported tells our files from theirs.
 """
 
 import contextlib
-import hashlib
+import errno
 import json
 from collections.abc import Iterable
 from pathlib import Path
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import Failures, digest, write_atomically, write_unless_edited
 from solar_lib.course.errors import UserError
 
 RECORD = ".solar-workbook-book.json"
@@ -32,24 +32,34 @@ def check_destination(folder: Path, root: Path) -> None:
 def publish(site: Path, folder: Path) -> None:
     """Make `folder` hold `site`. If a file of the user's is in the way, change nothing."""
     new = {
-        path.relative_to(site).as_posix(): digest
+        path.relative_to(site).as_posix(): held
         for path in sorted(site.rglob("*"))
-        if not path.name.startswith(".") and (digest := _digest(path))
+        if not path.name.startswith(".") and (held := _digest(path))
     }
     recorded = _read_record(folder)
     ours = {name: was for name, was in recorded.items() if _digest(folder / name) == was}
     to_write = [name for name in new if _digest(folder / name) != new[name]]
     _refuse_obstacles(folder, (name for name in to_write if name not in ours))
-    try:
-        for name in to_write:
-            write_atomically(folder / name, (site / name).read_bytes())
-            ours[name] = new[name]
-        for name in ours.keys() - new.keys():
-            (folder / name).unlink()
-            del ours[name]
-    finally:
-        record = json.dumps({"format": _FORMAT, "files": ours}, indent=1, sort_keys=True)
-        write_atomically(folder / RECORD, record.encode())
+    with Failures() as failures:
+        try:
+            for name in to_write:
+                with failures.noted():
+                    _replace(folder / name, (site / name).read_bytes(), ours.get(name))
+                    ours[name] = new[name]
+            for name in ours.keys() - new.keys():
+                with failures.noted():
+                    if _digest(folder / name) == ours[name]:
+                        (folder / name).unlink()
+                    del ours[name]
+        finally:
+            record = json.dumps({"format": _FORMAT, "files": ours}, indent=1, sort_keys=True)
+            with failures.noted():
+                write_atomically(folder / RECORD, record.encode())
+
+
+def _replace(path: Path, content: bytes, exported: str | None) -> None:
+    if not write_unless_edited(path, content, lambda held: digest(held) == exported):
+        raise FileExistsError(errno.EEXIST, "it was changed during the export", str(path))
 
 
 def _refuse_obstacles(folder: Path, names: Iterable[str]) -> None:
@@ -87,4 +97,4 @@ def _read_record(folder: Path) -> dict[str, str]:
 def _digest(path: Path) -> str | None:
     if path.is_symlink() or not path.is_file():
         return None
-    return hashlib.sha256(path.read_bytes()).hexdigest()
+    return digest(path.read_bytes())

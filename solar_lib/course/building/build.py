@@ -14,6 +14,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from solar_lib._core.files import write_unless_edited
 from solar_lib.course.building import sources
 from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import Lesson, find_lesson, is_installed_copy, lessons, workbook_root
@@ -69,7 +70,7 @@ def build(root: Path, names: Sequence[str] = (), *, force: bool = False) -> None
     for target in _targets(root, names):
         try:
             print(f"{_label(target.path)}  {_build_one(target, force)}", flush=True)
-        except UserError as error:
+        except (UserError, OSError) as error:
             failed.append(_label(target.path))
             print(f"{failed[-1]}  FAILED: {error}", file=sys.stderr, flush=True)
     if failed:
@@ -108,12 +109,17 @@ def _build_one(target: _Target, force: bool) -> str:
     from solar_lib.course.building.outputs import fill_outputs
 
     notebook = target.unexecuted()
-    if not force and _would_lose_edits(target.path, notebook):
-        raise UserError(
-            "it was edited by hand. Move the edits to "
-            f"{_label(target.source.parent)}/{target.source.name}, or keep a copy elsewhere; "
-            "then build again with --force."
-        )
+    edited = UserError(
+        "it was edited by hand. Move the edits to "
+        f"{_label(target.source.parent)}/{target.source.name}, or keep a copy elsewhere; "
+        "then build again with --force."
+    )
+
+    def is_ours(saved: bytes) -> bool:
+        return force or not _would_lose_edits(_parse(saved), notebook)
+
+    if target.path.exists() and not is_ours(target.path.read_bytes()):
+        raise edited  # before the wait for a run
     report = "not run"
     if target.executed:
         seconds = fill_outputs(notebook, target.source, target.path.parent)
@@ -122,14 +128,12 @@ def _build_one(target: _Target, force: bool) -> str:
             slowest = max(seconds, key=lambda index: seconds[index])
             where = sources.locate(notebook.cells[slowest], target.source)
             report += f"; slowest cell {seconds[slowest]:.1f} s, {where}"
-    sources.write_notebook(notebook, target.path)
+    if not write_unless_edited(target.path, sources.notebook_bytes(notebook), is_ours):
+        raise edited
     return report
 
 
-def _would_lose_edits(path: Path, replacement: NotebookNode) -> bool:
-    if not path.exists():
-        return False
-    saved = _read(path)
+def _would_lose_edits(saved: dict | None, replacement: NotebookNode) -> bool:
     if saved is None:
         return True
     as_built = saved["metadata"].get(_STAMP, {}).get("cells")
@@ -139,10 +143,10 @@ def _would_lose_edits(path: Path, replacement: NotebookNode) -> bool:
 def _staleness(target: _Target) -> str | None:
     if not target.path.exists():
         return "is missing"
-    saved, expected = _read(target.path), target.unexecuted()
+    saved, expected = _parse(target.path.read_bytes()), target.unexecuted()
     if saved is None:
         return "is not a readable notebook"
-    if _would_lose_edits(target.path, expected):
+    if _would_lose_edits(saved, expected):
         return "was edited by hand"
     if _authored(saved) != _authored(expected):
         return "is older than its source"
@@ -168,9 +172,9 @@ def _authored(notebook: dict) -> list[tuple]:
     ]
 
 
-def _read(path: Path) -> dict | None:
+def _parse(content: bytes) -> dict | None:
     try:
-        saved = json.loads(path.read_bytes())
+        saved = json.loads(content)
     except ValueError:
         return None
     return saved if isinstance(saved, dict) and {"cells", "metadata"} <= saved.keys() else None

@@ -68,11 +68,15 @@ def solution_notebook(source: NotebookNode) -> NotebookNode:
     return _without(source, "teach", "blank")
 
 
-def write_notebook(notebook: NotebookNode, path: Path) -> None:
-    """Write the same bytes on every platform."""
+def notebook_bytes(notebook: NotebookNode) -> bytes:
+    """The same bytes on every platform."""
     import nbformat
 
-    write_atomically(path, (nbformat.writes(notebook) + "\n").encode("utf-8"))
+    return (nbformat.writes(notebook) + "\n").encode("utf-8")
+
+
+def write_notebook(notebook: NotebookNode, path: Path) -> None:
+    write_atomically(path, notebook_bytes(notebook))
 
 
 def cells_digest(notebook: dict) -> str:

@@ -8,7 +8,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import write_atomically, write_new
 from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import workbook_root
 
@@ -19,7 +19,11 @@ FORMAT = 1
 
 
 def write_json(path: Path, content: dict[str, Any]) -> None:
-    write_atomically(path, json.dumps({"format": FORMAT, **content}, indent=1).encode())
+    write_atomically(path, _as_json(content))
+
+
+def _as_json(content: dict[str, Any]) -> bytes:
+    return json.dumps({"format": FORMAT, **content}, indent=1).encode()
 
 
 def read_json(path: Path, *required: str) -> dict[str, Any]:
@@ -61,8 +65,8 @@ class Course:
                 raise UserError(f"{root} is not a course folder. 'release' makes one.")
             if (root / "gradebook.db").exists():
                 raise UserError(f"{root} holds another nbgrader course. Choose a new folder.")
-            write_json(settings, {"secret": secrets.token_hex(32)})
-            settings.chmod(0o600)
+            if write_new(settings, _as_json({"secret": secrets.token_hex(32)})):
+                settings.chmod(0o600)
         return cls(root, read_json(settings, "secret")["secret"])
 
     def sign(self, *words: str) -> bytes:

@@ -14,6 +14,7 @@ from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
 
 from .course import Course, Release
@@ -46,18 +47,19 @@ def run(args: argparse.Namespace) -> int:
     from .gradebook import open_gradebook, register
     from .reports import write_reports
 
-    failures = 0
+    not_run, failures = 0, Failures()
     with open_gradebook(release.course) as gradebook:
         register(gradebook, release)
         if submissions:
             limits = Limits(args.timeout, args.memory)
             waiting = _take_in(gradebook, release, submissions, limits, args.force)
-            failures = _grade_all(gradebook, release, waiting, limits, args.jobs)
-        everyone = write_reports(gradebook, release)
+            not_run = _grade_all(gradebook, release, waiting, limits, args.jobs, failures)
+        everyone = write_reports(gradebook, release, failures)
     if unmarked := sum(len(standing.to_mark) for standing in everyone):
         command = f'solar-workbook mark {release.name} --course "{args.course}"'
         print(f"\nAnswers that await your marking: {unmarked}. Run\n  {command}")
-    return 1 if failures else 0
+    failures.raise_any()
+    return 1 if not_run else 0
 
 
 def _read(path: Path, course: Course) -> list[Submission]:
@@ -111,6 +113,7 @@ def _grade_all(
     waiting: dict[str, Submission],
     limits: Limits,
     jobs: int,
+    failures: Failures,
 ) -> int:
     """Save each result as it comes, and return how many notebooks could not be run at all."""
     from .autograde import autograde
@@ -120,7 +123,7 @@ def _grade_all(
     font_lists()
     cancelled = threading.Event()
     pool = ThreadPoolExecutor(jobs)
-    failures = 0
+    not_run = 0
     try:
         running = {
             pool.submit(autograde, release, student_id, file.cells, limits, cancelled): student_id
@@ -133,7 +136,7 @@ def _grade_all(
                 file = waiting[student_id]
                 progress = f"[{len(waiting) - len(running)}/{len(waiting)}] {student_id}"
                 if error := finished.exception():
-                    failures += 1
+                    not_run += 1
                     print(f"{progress} could not be run: {error!r}", flush=True)
                     continue
                 about = {
@@ -142,7 +145,8 @@ def _grade_all(
                     "fingerprint": release.fingerprint(student_id),
                     "limits": _describe(limits),
                 }
-                save(gradebook, release, student_id, finished.result(), about)
+                with failures.noted():
+                    save(gradebook, release, student_id, finished.result(), about)
                 print(f"{progress} {release.students[student_id].name}", flush=True)
     except KeyboardInterrupt:
         print("\nWhat was graded is saved. The same command goes on from here.", flush=True)
@@ -150,4 +154,4 @@ def _grade_all(
     finally:
         cancelled.set()
         pool.shutdown(cancel_futures=True)
-    return failures
+    return not_run

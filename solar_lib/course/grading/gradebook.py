@@ -11,7 +11,7 @@ from nbgrader.utils import determine_grade, is_grade
 from sqlalchemy import URL, create_engine
 from sqlalchemy.exc import DatabaseError, SAWarning
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import write_new
 from solar_lib.course.building.sources import write_notebook
 from solar_lib.course.errors import UserError
 
@@ -82,7 +82,7 @@ def register(gradebook: Gradebook, release: Release) -> None:
     """Record the assignment's questions and points, and its students."""
     config = release.course.root / "nbgrader_config.py"
     if not config.exists():
-        write_atomically(config, _CONFIG)
+        write_new(config, _CONFIG)
     known = {student.id: student for student in gradebook.students}
     for student in release.students.values():
         # The formgrader writes names into its pages as they are.

@@ -8,6 +8,7 @@ import argparse
 import subprocess
 import sys
 
+from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
 from solar_lib.course.setup.lab import add_server_arguments
 
@@ -46,6 +47,6 @@ def run(args: argparse.Namespace) -> int:
             status = 0
             server.terminate()
             server.wait()
-    with open_gradebook(release.course) as gradebook:
-        write_reports(gradebook, release)
+    with Failures() as failures, open_gradebook(release.course) as gradebook:
+        write_reports(gradebook, release, failures)
     return status

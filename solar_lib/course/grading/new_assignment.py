@@ -6,7 +6,7 @@ docs/writing-assignments.md describes the format.
 import argparse
 from pathlib import Path
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import write_new
 from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import workbook_root
 
@@ -32,10 +32,12 @@ def run(args: argparse.Namespace) -> None:
         raise UserError(f"{name!r} cannot name an assignment. Use letters, digits, _ and -.")
     course = Course.open(args.course, create=True)
     sources = course.sources()
+    taken = UserError(f"There is already an assignment {name}. Choose another name.")
     if name.lower() in map(str.lower, [*sources, *course.released()]):
-        raise UserError(f"There is already an assignment {name}. Choose another name.")
+        raise taken
     model = sources[find_name(args.model, list(sources), "assignment")] if args.model else None
     path = course.root / "assignments" / f"{name}.py"
-    write_atomically(path, (model or template()).read_bytes())
+    if not write_new(path, (model or template()).read_bytes()):
+        raise taken
     print(f"Wrote {path}. Edit it, then try it with")
     print(f'  solar-workbook release {name} --course "{args.course}" --preview')

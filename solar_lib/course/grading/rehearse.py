@@ -5,10 +5,12 @@ It writes roster.csv, an empty course folder, and submissions.zip as Moodle woul
 
 import argparse
 import csv
+import io
 import json
 import zipfile
 from pathlib import Path
 
+from solar_lib._core.files import write_atomically, write_new
 from solar_lib.course.errors import UserError
 
 from .assignment import Kind, read_assignment
@@ -29,14 +31,16 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> None:
     sources = built_in_sources()
     name = find_name(args.assignment, list(sources), "assignment")
+    not_empty = UserError(f"{args.folder} is not empty. Name a new folder.")
     if args.folder.exists() and any(args.folder.iterdir()):
-        raise UserError(f"{args.folder} is not empty. Name a new folder.")
+        raise not_empty
     course = Course.open(args.folder / "course", create=True)
     # Never saved: the same secret gives the instructor's own release the same numbers.
     release = Release(course, read_assignment(sources[name], name))
     students = synthetic_students(args.students)
     write_roster(students, args.folder / "roster.csv")
-    with zipfile.ZipFile(args.folder / "submissions.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+    zipped = io.BytesIO()
+    with zipfile.ZipFile(zipped, "w", zipfile.ZIP_DEFLATED) as archive:
         for index, student in enumerate(students):
             release.enrol(student)
             mishap = _MISHAPS[index if index < len(_MISHAPS) else index % 2]
@@ -44,6 +48,8 @@ def run(args: argparse.Namespace) -> None:
                 holder = students[0] if mishap == "borrowed" else student
                 entry = f"{student.name}_{5000 + index}_assignsubmission_file/{name}.ipynb"
                 archive.writestr(entry, synthetic_submission(release, holder.id, mishap))
+    if not write_new(args.folder / "submissions.zip", zipped.getvalue()):
+        raise not_empty
     print(f"Wrote roster.csv, submissions.zip and course in {args.folder}.")
 
 
@@ -53,9 +59,10 @@ def synthetic_students(count: int) -> list[Student]:
 
 
 def write_roster(students: list[Student], path: Path) -> None:
-    with path.open("w", encoding="utf-8", newline="") as file:
-        rows = [(student.id, student.name, student.email) for student in students]
-        csv.writer(file).writerows([("id", "name", "email"), *rows])
+    text = io.StringIO()
+    rows = [(student.id, student.name, student.email) for student in students]
+    csv.writer(text).writerows([("id", "name", "email"), *rows])
+    write_atomically(path, text.getvalue().encode("utf-8"))
 
 
 def synthetic_submission(release: Release, student_id: str, mishap: str) -> str:

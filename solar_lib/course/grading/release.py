@@ -7,8 +7,8 @@ numbers change, and no handout is overwritten.
 import argparse
 from pathlib import Path
 
-from solar_lib._core.files import write_atomically
-from solar_lib.course.building.sources import write_notebook
+from solar_lib._core.files import Failures, write_atomically, write_new
+from solar_lib.course.building.sources import notebook_bytes, write_notebook
 
 from .assignment import read_assignment
 from .course import Course, Release, find_name
@@ -47,11 +47,17 @@ def run(args: argparse.Namespace) -> None:
 
     with open_gradebook(course) as gradebook:
         register(gradebook, release)
-    new = [student.id for student in students if not release.handout(student.id).exists()]
-    for student_id in new:
-        write_notebook(handout(release, student_id), release.handout(student_id))
-    print(f"{name}: {len(new)} handouts written, {len(students) - len(new)} already there.")
-    print(f"Give each student their own folder from {course.root / 'handouts' / name}")
+    written = []
+    with Failures() as failures:
+        for student in students:
+            path = release.handout(student.id)
+            with failures.noted():
+                written.append(
+                    not path.exists()  # spares making a handout that is not needed
+                    and write_new(path, notebook_bytes(handout(release, student.id)))
+                )
+        print(f"{name}: {sum(written)} handouts written, {written.count(False)} already there.")
+        print(f"Give each student their own folder from {course.root / 'handouts' / name}")
 
 
 def _tried(course: Course, name: str, students: list[Student]) -> Release:
@@ -91,7 +97,9 @@ def _preview(course: Course, wanted: str) -> None:
 
     name = find_name(wanted, list(course.sources()), "assignment")
     release = _tried(course, name, [Student("preview", "Preview")])
-    for suffix, solved in (("", False), ("-answers", True)):
-        path = course.root / "preview" / f"{name}{suffix}.ipynb"
-        write_notebook(handout(release, "preview", solved=solved), path)
-        print(f"Wrote {path}")
+    with Failures() as failures:
+        for suffix, solved in (("", False), ("-answers", True)):
+            path = course.root / "preview" / f"{name}{suffix}.ipynb"
+            with failures.noted():
+                write_notebook(handout(release, "preview", solved=solved), path)
+                print(f"Wrote {path}")

@@ -9,7 +9,7 @@ import jinja2
 from markupsafe import Markup, escape
 from nbgrader.api import Gradebook
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import Failures, write_atomically
 
 from .course import Release
 from .spreadsheet import write_grades
@@ -34,19 +34,21 @@ _PAGES = jinja2.Environment(
 _PAGES.filters.update(number=lambda value: f"{round(value, 2):g}", with_code=_with_code)
 
 
-def write_reports(gradebook: Gradebook, release: Release) -> list[Standing]:
+def write_reports(gradebook: Gradebook, release: Release, failures: Failures) -> list[Standing]:
     """Write grades, feedback and summary from the gradebook, and say what needs attention."""
     everyone = standings(gradebook, release)
     unmatched = read_intake(release)["unmatched"]
     mistakes = commonest_mistakes(everyone)
     feedback = release.course.root / "feedback" / release.name
     for standing in everyone:
-        _write_page(feedback / f"{standing.student.id}.html", "feedback", release, it=standing)
+        with failures.noted():
+            _write_page(feedback / f"{standing.student.id}.html", "feedback", release, it=standing)
     summary = release.course.root / "grades" / f"{release.name}-summary.html"
     facts = {"everyone": everyone, "unmatched": unmatched, "mistakes": mistakes}
     tallies = {cell.id: _tally(everyone, cell.id) for cell in release.assignment.questions}
-    _write_page(summary, "summary", release, tallies=tallies, **facts)
-    grades, _ = write_grades(release, everyone)
+    with failures.noted():
+        _write_page(summary, "summary", release, tallies=tallies, **facts)
+    grades = write_grades(release, everyone, failures)
 
     concerns = [
         f"{standing.student.id} {standing.student.name}: {'; '.join(standing.concerns)}"
@@ -58,7 +60,8 @@ def write_reports(gradebook: Gradebook, release: Release) -> list[Standing]:
     _print_list("Commonest mistakes", [f"{n} x {where}: {what}" for (where, what), n in commonest])
     graded = sum(bool(standing.marks) for standing in everyone)
     print(f"\n{graded} of {len(everyone)} students have marks.")
-    print(f"Grades:   {grades}\nFeedback: {feedback}\nSummary:  {summary}")
+    print(f"Grades:   {grades[0] if grades else 'not written'}")
+    print(f"Feedback: {feedback}\nSummary:  {summary}")
     return everyone
 
 

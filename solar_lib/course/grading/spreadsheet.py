@@ -1,13 +1,11 @@
 """The table of grades, in forms that Excel opens without harm."""
 
 import csv
-import hashlib
 import io
-import itertools
 import re
 from pathlib import Path
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import Failures, digest, set_aside, write_beside, write_unless_edited
 
 from .course import Release, read_json, write_json
 from .standing import Standing
@@ -22,7 +20,7 @@ _ALTERED_BY_EXCEL = re.compile(
 Value = str | float | None
 
 
-def write_grades(release: Release, standings: list[Standing]) -> list[Path]:
+def write_grades(release: Release, standings: list[Standing], failures: Failures) -> list[Path]:
     """Write the CSV, and the same as xlsx for where Excel expects semicolons."""
     questions = [cell.id for cell in release.assignment.questions]
     rows: list[list[Value]] = [["id", "name", *questions, "total", "status"]]
@@ -30,11 +28,12 @@ def write_grades(release: Release, standings: list[Standing]) -> list[Path]:
         student, marks = standing.student, standing.marks
         points = [marks[name].points if marks else None for name in questions]
         rows.append([student.id, student.name, *points, standing.total, standing.status])
-    stem = release.course.root / "grades" / release.name
-    return [
-        _replace(release, Path(f"{stem}.csv"), _as_csv(rows)),
-        _replace(release, Path(f"{stem}.xlsx"), _as_xlsx(rows)),
-    ]
+    paths = []
+    for suffix, content in (("csv", _as_csv(rows)), ("xlsx", _as_xlsx(rows))):
+        with failures.noted():
+            path = release.course.root / "grades" / f"{release.name}.{suffix}"
+            paths.append(_replace(release, path, content))
+    return paths
 
 
 def _as_csv(rows: list[list[Value]]) -> bytes:
@@ -77,24 +76,13 @@ def _replace(release: Release, path: Path, content: bytes) -> Path:
     """Write `path`, keeping a copy that was edited by hand, or write beside it if it is open."""
     ledger = release.folder / "written.json"
     written = read_json(ledger) if ledger.exists() else {}
+    ours = written.get(path.name)
     try:
-        if path.exists() and _digest(path.read_bytes()) != written.get(path.name):
-            kept = path.rename(_unused(path, "edited"))
-            print(f"{path.name} had been edited, and is kept as {kept.name}.")
-        write_atomically(path, content)
+        while not write_unless_edited(path, content, lambda held: digest(held) == ours):
+            print(f"{path.name} had been edited, and is kept as {set_aside(path).name}.")
     except PermissionError:
-        other = _unused(path, "new")
-        write_atomically(other, content)
+        other = write_beside(path, content, "-new-", first=1)
         print(f"{path.name} is open in another program, so the new grades are in {other.name}.")
         return other
-    write_json(ledger, {**written, path.name: _digest(content)})
+    write_json(ledger, {**written, path.name: digest(content)})
     return path
-
-
-def _digest(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
-
-
-def _unused(path: Path, word: str) -> Path:
-    names = (path.with_stem(f"{path.stem}-{word}-{number}") for number in itertools.count(1))
-    return next(name for name in names if not name.exists())

@@ -4,10 +4,9 @@ A file that is already there and differs is kept, and the new one gets a number.
 """
 
 import argparse
-from itertools import count
 from pathlib import Path
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import Failures, write_beside, write_unless_edited
 from solar_lib.course.errors import UserError
 from solar_lib.course.setup.lab import default_folder
 from solar_lib.course.workbook import find_lesson
@@ -35,17 +34,16 @@ def run(args: argparse.Namespace) -> None:
     sections = read_plan(lesson.source)
     notebook = nbformat.writes(projector_notebook(sections)) + "\n"
     crib = crib_page(sections, lesson.notebook)
-    print(f"For the projector: {_write_beside(folder / f'{lesson.stem}_live.ipynb', notebook)}")
-    print(f"To print:          {_write_beside(folder / f'{lesson.stem}_crib.html', crib)}")
+    with Failures() as failures:
+        with failures.noted():
+            print(f"For the projector: {_write(folder / f'{lesson.stem}_live.ipynb', notebook)}")
+        with failures.noted():
+            print(f"To print:          {_write(folder / f'{lesson.stem}_crib.html', crib)}")
 
 
-def _write_beside(path: Path, text: str) -> Path:
-    """Write to `path`, or to the first numbered name after it that holds nothing else."""
-    content, target = text.encode("utf-8"), path
-    for number in count(2):
-        if not target.exists() or (target.is_file() and target.read_bytes() == content):
-            break
-        print(f"Kept {target}, which differs from a fresh one.")
-        target = path.with_stem(f"{path.stem}_{number}")
-    write_atomically(target, content)
-    return target
+def _write(path: Path, text: str) -> Path:
+    content = text.encode("utf-8")
+    if write_unless_edited(path, content, is_ours=content.__eq__):
+        return path
+    print(f"Kept {path}, which differs from a fresh one.")
+    return write_beside(path, content, "_", first=2)

@@ -41,6 +41,8 @@ def run(args: argparse.Namespace) -> None:
     folder = (args.folder or default_folder()).expanduser().resolve()
     outcome = lay_out(workbook_root(), folder)
     print(outcome.describe(folder), flush=True)
+    if outcome.failures.errors:
+        print(outcome.failures, file=sys.stderr, flush=True)
     notebooks = [name for name in outcome.as_shipped if name.endswith(".ipynb")]
     _serve(folder, args.port, not args.no_browser, trusted=notebooks)
 

@@ -6,12 +6,11 @@ have not touched is replaced when the workbook has a newer version.
 
 import argparse
 import contextlib
-import hashlib
 import json
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from solar_lib._core.files import write_atomically
+from solar_lib._core.files import Failures, digest, write_atomically, write_unless_edited
 from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import workbook_root
 
@@ -30,6 +29,7 @@ class Outcome:
     unchanged: list[str] = field(default_factory=list)
     edited: list[str] = field(default_factory=list)
     edited_and_outdated: list[str] = field(default_factory=list)
+    failures: Failures = field(default_factory=Failures)
 
     @property
     def as_shipped(self) -> list[str]:
@@ -56,7 +56,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(args: argparse.Namespace) -> None:
     folder = args.folder.expanduser().resolve()
-    print(lay_out(workbook_root(), folder).describe(folder))
+    outcome = lay_out(workbook_root(), folder)
+    print(outcome.describe(folder))
+    outcome.failures.raise_any()
 
 
 def learner_files(root: Path) -> list[str]:
@@ -78,23 +80,30 @@ def lay_out(root: Path, folder: Path) -> Outcome:
     outcome = Outcome()
     try:
         for name in learner_files(root):
-            shipped, path = (root / name).read_bytes(), folder / name
-            latest = _digest(name, shipped)
-            present = _digest(name, path.read_bytes()) if path.exists() else None
-            if present == latest:
-                outcome.unchanged.append(name)
-            elif present in (None, given.get(name)):
-                write_atomically(path, shipped)
-                (outcome.refreshed if present else outcome.added).append(name)
-            else:
-                outdated = given.get(name) != latest
-                (outcome.edited_and_outdated if outdated else outcome.edited).append(name)
-                continue
-            given[name] = latest
+            with outcome.failures.noted():
+                _hand_over(name, (root / name).read_bytes(), folder / name, given, outcome)
     finally:
         record = json.dumps({"format": _FORMAT, "files": given}, indent=1)
-        write_atomically(record_file, record.encode())
+        with outcome.failures.noted():
+            write_atomically(record_file, record.encode())
+    if outcome.failures.errors and not outcome.as_shipped + outcome.edited:
+        raise outcome.failures.errors[0]  # the folder is at fault, not one file or another
     return outcome
+
+
+def _hand_over(
+    name: str, shipped: bytes, path: Path, given: dict[str, str], outcome: Outcome
+) -> None:
+    """Bring one file up to date, and enter that in `given` and `outcome`."""
+    latest, was_there = _digest(name, shipped), path.is_file()
+    if was_there and _digest(name, path.read_bytes()) == latest:
+        outcome.unchanged.append(name)
+    elif write_unless_edited(path, shipped, lambda held: _digest(name, held) == given.get(name)):
+        (outcome.refreshed if was_there else outcome.added).append(name)
+    else:
+        (outcome.edited if given.get(name) == latest else outcome.edited_and_outdated).append(name)
+        return
+    given[name] = latest
 
 
 def _check_destination(root: Path, folder: Path) -> None:
@@ -130,4 +139,4 @@ def _digest(name: str, content: bytes) -> str:
             for key in ("kernelspec", "language_info"):
                 notebook["metadata"][key] = None
             content = json.dumps(notebook, sort_keys=True).encode()
-    return hashlib.sha256(content).hexdigest()
+    return digest(content)

@@ -13,7 +13,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from solar_lib._core.tables import Row, _marked_encoding, _read_bytes
+from solar_lib._core.tables import Row, marked_encoding, read_bytes
 
 MAX_BYTES = 10_000_000
 
@@ -92,16 +92,16 @@ def split_tmy2(path: Path) -> tuple[Site, list[Record]]:
 
 
 def _lines(path: Path) -> list[str]:
-    data = _read_bytes(path, MAX_BYTES)
+    data = read_bytes(path, MAX_BYTES)
     if data.startswith((b"PK\x03\x04", b"\x1f\x8b")):
         raise ValueError(
             "it is an archive or an Excel workbook. Unpack the archive, or save the sheet as CSV."
         )
     # Only the station's name can hold letters beyond ASCII, so a wrong guess changes no number.
     try:
-        text = data.decode(_marked_encoding(data) or "utf-8")
+        text = data.decode(marked_encoding(data) or "utf-8")
     except UnicodeDecodeError:
-        text = data.decode(_marked_encoding(data) or "cp1252", errors="replace")
+        text = data.decode(marked_encoding(data) or "cp1252", errors="replace")
     if "\0" in text:
         raise ValueError("it is damaged, or is not a text file.")
     lines = re.split(r"\r*\n|\r", text.strip("\ufeff\x1a"), maxsplit=_MAX_LINES)

@@ -14,6 +14,7 @@ from solar_lib.course.book.publish import RECORD, publish
 from solar_lib.course.cli import main
 from solar_lib.course.errors import UserError
 from tests.course.book.built import ROOT, require_extra
+from tests.held_files import hold
 
 FIRST = {"index.html": "one", "_images/old.png": "old", "_images/kept.png": "kept"}
 SECOND = {"index.html": "two", "_images/new.png": "new", "_images/kept.png": "kept"}
@@ -76,15 +77,15 @@ def test_a_users_file_that_happens_to_match_is_never_claimed(export, out):
 
 
 def test_an_interrupted_export_can_be_run_again(export, out, monkeypatch):
-    from solar_lib._core.files import write_atomically
+    from solar_lib._core.files import write_unless_edited
 
-    def stop_at_the_front_page(path, content):
+    def stop_at_the_front_page(path, *rest):
         if path.name == "index.html":
             raise KeyboardInterrupt
-        write_atomically(path, content)
+        return write_unless_edited(path, *rest)
 
     with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
-        patch.setattr("solar_lib.course.book.publish.write_atomically", stop_at_the_front_page)
+        patch.setattr("solar_lib.course.book.publish.write_unless_edited", stop_at_the_front_page)
         export(FIRST)
     export(SECOND)
     assert held(out) == SECOND
@@ -159,3 +160,13 @@ def test_a_small_workbook_with_a_dangling_link(tmp_path, out, monkeypatch, capsy
     page = (out / "notebooks/01_one.html").read_text("utf-8")
     assert 'href="../docs/setup.html#two-words"' in page
     assert page.index('alt="First"') < page.index('alt="Second"')
+
+
+def test_a_held_page_costs_no_other(export, out, monkeypatch):
+    export(FIRST)
+    with monkeypatch.context() as patch, pytest.raises(OSError, match="index.html"):
+        hold(patch, "index.html")
+        export(SECOND)
+    assert held(out) == SECOND | {"index.html": FIRST["index.html"]}
+    export(SECOND)
+    assert held(out) == SECOND

@@ -1,9 +1,9 @@
 import openpyxl
 import pytest
 
-from solar_lib.course.grading import spreadsheet
 from solar_lib.course.grading.roster import Student
 from tests.course.grading.classroom import grades, released, solar_workbook
+from tests.held_files import hold
 
 CLASS = [
     Student("007", "=1+1"),
@@ -52,14 +52,7 @@ def test_an_edited_grades_file_is_kept(release):
 
 
 def test_a_file_open_in_excel_gets_a_new_one_beside_it(release, monkeypatch, capsys):
-    write = spreadsheet.write_atomically
-
-    def locked(path, content):
-        if path.name == "B1.csv":
-            raise PermissionError(13, "in use", str(path))
-        write(path, content)
-
-    monkeypatch.setattr(spreadsheet, "write_atomically", locked)
+    hold(monkeypatch, "B1.csv")
     report(release)
     assert "the new grades are in B1-new-1.csv" in capsys.readouterr().out
     assert "missing" in (release.course.root / "grades" / "B1-new-1.csv").read_text("utf-8")
