@@ -6,17 +6,14 @@ beyond that range.
 
 from __future__ import annotations
 
-import numpy as np
-
 from solar_lib._core.checks import checked
-from solar_lib._core.notes import outside
-from solar_lib._core.quantities import Number, Temperature
+from solar_lib._core.numerics import clip, polynomial
+from solar_lib._core.quantities import AIR_RANGE, Number, Temperature
 
 __all__ = ["conductivity", "density", "prandtl_number", "specific_heat", "viscosity"]
 
 _PRESSURE = 101_325.0  # Pa
 _GAS_CONSTANT = 287.05  # J/(kg K)
-_COLDEST, _HOTTEST = 200.0, 700.0  # K
 
 
 @checked
@@ -36,7 +33,7 @@ def specific_heat(T: Temperature) -> Number:
     >>> round(specific_heat(300))
     1006
     """
-    return _cubic(T, 1045.9, -334.031, 771.613, -334.667)
+    return _cubic(T, -334.667, 771.613, -334.031, 1045.9)
 
 
 @checked
@@ -46,7 +43,7 @@ def viscosity(T: Temperature) -> Number:
     >>> f"{viscosity(300):.3g}"
     '1.85e-05'
     """
-    return _cubic(T, 4.60162e-07, 7.42937e-05, -5.40415e-05, 2.39585e-05)
+    return _cubic(T, 2.39585e-05, -5.40415e-05, 7.42937e-05, 4.60162e-07)
 
 
 @checked
@@ -56,7 +53,7 @@ def conductivity(T: Temperature) -> Number:
     >>> round(conductivity(300), 4)
     0.0264
     """
-    return _cubic(T, -0.00020714, 0.105368, -0.0644032, 0.0285566)
+    return _cubic(T, 0.0285566, -0.0644032, 0.105368, -0.00020714)
 
 
 @checked
@@ -70,12 +67,5 @@ def prandtl_number(T: Temperature) -> Number:
 
 
 def _cubic(T: Number, a: float, b: float, c: float, d: float) -> Number:
-    if isinstance(T, float):  # numpy's clip alone would take longer than the cubic
-        t: Number = min(max(T, _COLDEST), _HOTTEST) / 1000
-    else:
-        t = np.clip(T, _COLDEST, _HOTTEST) / 1000
-    return a + t * (b + t * (c + t * d))
-
-
-def _range_notes(T: Number) -> tuple[str, ...]:
-    return outside("Air temperature", T, _COLDEST, _HOTTEST, "the air properties in kelvin")
+    """a t³ + b t² + c t + d, with t in thousands of kelvin."""
+    return polynomial(clip(T, *AIR_RANGE), a * 1e-9, b * 1e-6, c * 1e-3, d)

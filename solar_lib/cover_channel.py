@@ -6,15 +6,16 @@ the cover. Coefficients are in W/(m² K), and temperatures in K.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import NamedTuple
 
-from solar_lib import air, duct, radiation
-from solar_lib._core.checks import Inputs, checked, common_shape
+import numpy as np
+
+from solar_lib import air, duct, heat_removal, radiation
+from solar_lib._core.checks import Inputs, checked, common_shape, given_or, of_shape
 from solar_lib._core.notes import note
-from solar_lib._core.numerics import settle
+from solar_lib._core.numerics import Guesses
 from solar_lib._core.quantities import (
     Coefficient,
     Efficiency,
@@ -24,10 +25,12 @@ from solar_lib._core.quantities import (
     Number,
     SpecificHeat,
 )
+from solar_lib._solvers import remarks
 from solar_lib._solvers.channel import Channel
-from solar_lib._solvers.stream import Stream, sun_notes
+from solar_lib._solvers.covers import Covers
+from solar_lib._solvers.stream import Stream
 from solar_lib.conditions import Conditions
-from solar_lib.glazing import Glazing, _Covers
+from solar_lib.glazing import Glazing
 from solar_lib.result import AirResult, FactorResult, quantity
 
 __all__ = [
@@ -36,6 +39,8 @@ __all__ = [
     "efficiency_factor",
     "overall_loss_coefficient",
 ]
+
+_PLAIN_GLASS = Glazing()
 
 
 @checked
@@ -105,13 +110,15 @@ class CoverChannelAirHeater(Inputs):
         depth: Distance from the absorber to the cover, m.
         tau_alpha: (τα), the share of the sunlight that the absorber takes in.
         U_t: Loss coefficient from the cover to the outdoors in W/(m² K), or a `Glazing` to work it
-            out from. Its first cover is the roof of the duct, so its `gap` and `tilt` count only
-            if there is a second.
+            out from. Its first cover is the roof of the duct, so its `gap` counts only if there
+            is a second. Its `tilt` sets the duct's natural convection; with a number it is 45°.
         U_b: Loss coefficient from the absorber through the back, W/(m² K).
         eps_p: Emissivity of the absorber's sunny face.
         eps_c: Emissivity of the cover's underside. With a `Glazing` it may be left out. If it
             differs from the Glazing's, as a coating would make it, the result has a note.
-        nusselt: Nu as a function of Re, used in turbulent flow.
+        nusselt, friction: Nu and Fanning's f as functions of Re, used in turbulent flow. Both are
+            a smooth duct's unless given. For a rough duct give both.
+        entrance: Count the higher h near the inlet. False is the lecture's developed flow.
         h_fp, h_fc, h_r, c_p: Each one that you give is used instead of being worked out.
         eta_blower: Efficiency of the blower. At 1, P_blower is the power that the air receives.
 
@@ -132,6 +139,8 @@ class CoverChannelAirHeater(Inputs):
     eps_p: Fraction
     eps_c: Fraction | None = None
     nusselt: Callable[[Number], Number] = duct.nusselt_power_law
+    friction: Callable[[Number], Number] | None = None
+    entrance: bool = False
     h_fp: FilmCoefficient | None = None
     h_fc: FilmCoefficient | None = None
     h_r: Coefficient | None = None
@@ -151,61 +160,88 @@ class CoverChannelAirHeater(Inputs):
     def solve(self, conditions: Conditions) -> CoverChannelResult:
         """Work out the heater's steady state, with coefficients at the mean temperatures.
 
-        The cover is far cooler than the absorber, so h_r is `radiation.exact_coefficient`.
+        The cover is far cooler than the absorber, so h_r is `radiation.exact_coefficient`. And the
+        duct is heated from below, so however slow the flow, h does not fall below that of natural
+        convection.
         """
-        c, S, A_c = conditions, self.tau_alpha * conditions.I_T, self.A_c
-        area, perimeter = self.L_2 * self.depth, 2 * (self.L_2 + self.depth)
-        channel = Channel(length=self.L_1, area=area, perimeter=perimeter, nusselt=self.nusselt)
-        eps_c = self._eps_underside()
-        eps_glass = self.U_t.eps_c if isinstance(self.U_t, Glazing) else eps_c
-        covers = _Covers(self.U_t, eps_glass, c.T_a, c.V_w, skip=1)
+        I_T, T_a, T_fi, m_dot = conditions.I_T, conditions.T_a, conditions.T_fi, conditions.m_dot
+        S, U_b, A_c, eps_c = self.tau_alpha * I_T, self.U_b, self.A_c, self._eps_underside()
+        channel = Channel.of(self.L_1, self.L_2, self.depth)
+        L_1, flow_area, d_e, *_ = channel
+        glazing = self.U_t if isinstance(self.U_t, Glazing) else _PLAIN_GLASS
+        eps_glass = eps_c if glazing is _PLAIN_GLASS else glazing.eps_c
+        covers = Covers(self.U_t, eps_glass, T_a, conditions.V_w, skip=1)
 
-        def update(
-            T_fm: Number, T_pm: Number, T_c: Number, *T_outer: Number
-        ) -> tuple[Sequence[Number], tuple]:
-            convection, top = channel.convection(c.m_dot, T_fm), covers.step(T_c, T_outer)
-            h_fp, h_fc = (convection.h if h is None else h for h in (self.h_fp, self.h_fc))
-            h_r = self.h_r
-            if h_r is None:
-                h_r = radiation.exact_coefficient(T_pm, T_c, self.eps_p, eps_c)
-            network = _Network(S, top.q_sky, c.T_a, top.U_t, self.U_b, h_fp, h_fc, h_r)
-            stream = network.stream(
-                A_c, air.specific_heat(T_fm) if self.c_p is None else self.c_p, c
-            )
-            means = network.temperatures(stream.mean_temperature())
-            return [*means.values(), *top.T_covers], (convection, network, stream, means)
+        # Guess the mean temperatures of the air, the absorber, the cover and any second cover.
+        guesses = Guesses(T_fi, T_fi, T_fi, *covers.start)
+        for T_fm, T_pm, T_c, *T_outer in guesses:
+            # The air's properties.
+            mu, k = air.viscosity(T_fm), air.conductivity(T_fm)
+            c_p = given_or(self.c_p, air.specific_heat(T_fm))
 
-        convection, network, stream, means = settle(update, [c.T_fi] * 3 + [*covers.start])
-        T_fm, T_pm, T_c = means.values()
-        Q_top = A_c * (network.U_t * (T_c - c.T_a) + network.q_sky)
-        Q_back = A_c * self.U_b * (T_pm - c.T_a)
-        heat = stream.quantities()
-        flow = channel.quantities(c, T_fm, convection, heat["Q_u"], A_c, self.eta_blower)
-        notes = channel.notes(flow["Re"], flow["V"], heat=self.h_fp is None or self.h_fc is None)
+            # Still air carries heat from absorber to cover, through two equal films in series.
+            Nu_still = glazing.gap_coefficient(T_pm, T_c, self.depth) * (2 * d_e) / k
+            # A trickle can add to that only what it has the heat capacity to carry away.
+            Nu_laminar = np.minimum(duct.NU_LAMINAR, Nu_still + m_dot * (d_e / A_c) * c_p / k)
+
+            # From the flow to h (lesson 06).
+            Re = duct.reynolds_number(m_dot, d_e, flow_area, mu)
+            if self.entrance:
+                Pr = air.prandtl_number(T_fm)
+                Nu = duct.nusselt_entrance(Re, Pr, d_e, L_1, self.nusselt, Nu_laminar)
+            else:
+                Nu = duct.nusselt_number(Re, self.nusselt, Nu_laminar)
+            Nu = np.maximum(Nu, Nu_still)
+            h = duct.film_coefficient(Nu, k, d_e)
+            h_fp, h_fc = given_or(self.h_fp, h), given_or(self.h_fc, h)
+
+            # Radiation across the duct, and the loss from the cover.
+            h_r = given_or(self.h_r, radiation.exact_coefficient(T_pm, T_c, self.eps_p, eps_c))
+            U_t, q_sky, T_outer = covers.loss(T_c, T_outer)
+
+            # From the coefficients to the useful heat (lesson 09).
+            network = U_t, U_b, h_fp, h_fc, h_r
+            F_prime = efficiency_factor(*network)
+            U_l = overall_loss_coefficient(*network)
+            S_net = S if covers.given else S - q_sky * _worth_at_the_cover(*network)
+            F_R = heat_removal.heat_removal_factor(F_prime, U_l, A_c, m_dot, c_p)
+            Q_u = heat_removal.useful_heat(F_R, A_c, S_net, U_l, T_fi, T_a)
+
+            # Better temperatures. The loop repeats until they stop changing.
+            stream = Stream(F_prime, U_l, A_c, S_net, m_dot, c_p, T_fi, T_a)
+            T_fm = heat_removal.mean_fluid_temperature(*stream, F_R)
+            T_pm, T_c = _surfaces(network, S, q_sky, T_a, T_fm)
+            guesses.improve(T_fm, T_pm, T_c, *T_outer)
+
+        # The price of the flow, and where the rest of the sunlight went.
+        rho = air.density(T_fm)
+        V, f, delta_p = channel.friction(m_dot, rho, Re, self.friction)
+        P_blower = duct.blower_power(m_dot, delta_p, rho, self.eta_blower)
+        Q_top, Q_back = A_c * (U_t * (T_c - T_a) + q_sky), A_c * U_b * (T_pm - T_a)
+
+        notes = remarks.on_duct(Re, V, L_1 / d_e)
+        if self.h_fp is None or self.h_fc is None:
+            notes += remarks.on_lecture_range(Re, self.nusselt)
+            notes += remarks.on_roughness(self.nusselt, self.friction)
+            remark = "is slower than natural convection, which sets h"
+            notes += note(Nu == Nu_still, "The flow at Re", Re, remark)
+            if not self.entrance:
+                slowed = channel._replace(Nu_laminar=Nu_laminar)
+                notes += remarks.on_entrance(slowed, Re, Nu, self.nusselt)
         remark = "is used for the cover's underside only: other glass faces take the Glazing's"
         notes += note(eps_c != eps_glass, "eps_c", eps_c, remark)
-        return CoverChannelResult._of_shape(
-            common_shape(heater=self, conditions=c),
-            **heat,
-            **flow,
-            T_fm=T_fm,
-            T_pm=T_pm,
-            T_c=T_c,
-            S=S,
-            S_net=stream.S,
-            Q_absorbed=S * A_c,
-            Q_loss=Q_top + Q_back,
-            Q_top=Q_top,
-            Q_back=Q_back,
-            U_t=network.U_t,
-            q_sky=network.q_sky,
-            h_fp=network.h_fp,
-            h_fc=network.h_fc,
-            h_r=network.h_r,
-            notes=notes + covers.notes() + air._range_notes(T_fm) + sun_notes(c),
-            _length=self.L_1,
-            _temperatures_at=partial(_temperatures_at, network, stream, self.L_1),
-        )
+        return of_shape(
+            CoverChannelResult, common_shape(heater=self, conditions=conditions),
+            Q_u=Q_u, Q_top=Q_top, Q_back=Q_back, Q_loss=Q_top + Q_back, Q_absorbed=S * A_c,
+            eta=heat_removal.efficiency(Q_u, I_T, A_c),
+            eta_net=duct.net_efficiency(Q_u, P_blower, I_T, A_c),
+            S=S, S_net=S_net, F_R=F_R, F_prime=F_prime, F_double_prime=F_R / F_prime,
+            T_fo=stream.temperature(1.0), T_fm=T_fm, T_pm=T_pm, T_c=T_c,
+            U_l=U_l, U_t=U_t, q_sky=q_sky, h_fp=h_fp, h_fc=h_fc, h_r=h_r,
+            c_p=c_p, Re=Re, Nu=Nu, d_e=d_e, V=V, f=f, delta_p=delta_p, P_blower=P_blower,
+            notes=notes + remarks.on_air(T_fm) + covers.notes + remarks.on_sun(I_T),
+            _length=L_1, _temperatures_at=partial(_profile, network, S, q_sky, stream),
+        )  # fmt: skip
 
     def _eps_underside(self) -> Number:
         if self.eps_c is not None:
@@ -215,46 +251,28 @@ class CoverChannelAirHeater(Inputs):
         raise ValueError("eps_c = None: give the cover's emissivity, or a Glazing as U_t.")
 
 
-class _Network(NamedTuple):
-    """The thermal network of one slice of the heater."""
-
-    S: Number
-    q_sky: Number
-    T_a: Number
-    U_t: Number
-    U_b: Number
-    h_fp: Number
-    h_fc: Number
-    h_r: Number
-
-    def stream(self, A_c: Number, c_p: Number, conditions: Conditions) -> Stream:
-        S, q_sky, _, U_t, U_b, h_fp, h_fc, h_r = self
-        # What a watt is worth to the air at the cover, beside a watt at the absorber.
-        H = _pairs(h_fp, h_fc, h_r)
-        worth = (H + h_fc * U_b) / (H + h_fp * U_t)
-        return Stream(
-            F_prime=efficiency_factor(U_t, U_b, h_fp, h_fc, h_r),
-            U_l=overall_loss_coefficient(U_t, U_b, h_fp, h_fc, h_r),
-            S=S - worth * q_sky,
-            A_c=A_c,
-            c_p=c_p,
-            conditions=conditions,
-        )
-
-    def temperatures(self, T_f: Number) -> dict[str, Number]:
-        """The balances of the absorber and the cover, solved together."""
-        S, q_sky, T_a, U_t, U_b, h_fp, h_fc, h_r = self
-        plate, cover = U_b + h_fp + h_r, U_t + h_fc + h_r
-        into_plate, into_cover = S + h_fp * (T_f - T_a), h_fc * (T_f - T_a) - q_sky
-        determinant = plate * cover - h_r**2
-        return {
-            "T_f": T_f,
-            "T_pm": T_a + (cover * into_plate + h_r * into_cover) / determinant,
-            "T_c": T_a + (h_r * into_plate + plate * into_cover) / determinant,
-        }
+def _worth_at_the_cover(
+    U_t: Number, U_b: Number, h_fp: Number, h_fc: Number, h_r: Number
+) -> Number:
+    """What a watt at the cover is worth to the air, beside a watt at the absorber."""
+    H = _pairs(h_fp, h_fc, h_r)
+    return (H + h_fc * U_b) / (H + h_fp * U_t)
 
 
-def _temperatures_at(
-    network: _Network, stream: Stream, L_1: Number, x: Number
+def _surfaces(
+    network: tuple[Number, ...], S: Number, q_sky: Number, T_a: Number, T_f: Number
+) -> tuple[Number, Number]:
+    """T_pm and T_c: the balances of the absorber and the cover, solved together."""
+    U_t, U_b, h_fp, h_fc, h_r = network
+    plate, cover = U_b + h_fp + h_r, U_t + h_fc + h_r
+    into_plate, into_cover = S + h_fp * (T_f - T_a), h_fc * (T_f - T_a) - q_sky
+    plate_rise = (cover * into_plate + h_r * into_cover) / (plate * cover - h_r**2)
+    return T_a + plate_rise, T_a + (into_cover + h_r * plate_rise) / cover
+
+
+def _profile(
+    network: tuple[Number, ...], S: Number, q_sky: Number, stream: Stream, share: Number
 ) -> dict[str, Number]:
-    return network.temperatures(stream.temperature(x / L_1))
+    T_f = stream.temperature(share)
+    T_pm, T_c = _surfaces(network, S, q_sky, stream.T_a, T_f)
+    return {"T_f": T_f, "T_pm": T_pm, "T_c": T_c}

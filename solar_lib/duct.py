@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
 import numpy as np
 
 from solar_lib._core.checks import checked, require
 from solar_lib._core.correlations import call_correlation
-from solar_lib._core.numerics import divide
+from solar_lib._core.numerics import blend, clip, divide
 from solar_lib._core.quantities import (
     Area,
     Conductivity,
@@ -25,6 +26,8 @@ from solar_lib._core.quantities import (
 from solar_lib.heat_removal import efficiency
 
 __all__ = [
+    "F_RE_LAMINAR",
+    "NU_LAMINAR",
     "RE_LAMINAR",
     "RE_TURBULENT",
     "blower_power",
@@ -33,6 +36,7 @@ __all__ = [
     "friction_blasius",
     "friction_factor",
     "net_efficiency",
+    "nusselt_entrance",
     "nusselt_number",
     "nusselt_power_law",
     "nusselt_rational",
@@ -44,8 +48,10 @@ RE_LAMINAR = 2300.0
 """Below this Reynolds number the laminar values are used."""
 RE_TURBULENT = 3000.0
 """From this Reynolds number up the turbulent correlations are used."""
-
-_NU_LAMINAR = 5.385  # parallel plates, one heated evenly and one insulated
+NU_LAMINAR = 5.385
+"""Nu in developed laminar flow between parallel plates, one heated evenly and one insulated."""
+F_RE_LAMINAR = 24.0
+"""Fanning's f times Re in the same flow."""
 
 
 @checked
@@ -94,15 +100,41 @@ def nusselt_rational(Re: Positive) -> Number:
 
 @checked
 def nusselt_number(
-    Re: NotNegative, turbulent: Callable[[Number], Number] = nusselt_power_law
+    Re: NotNegative,
+    turbulent: Callable[[Number], Number] = nusselt_power_law,
+    laminar: Positive = NU_LAMINAR,
 ) -> Number:
-    """Nu at any flow: 5.385 below Re 2,300, `turbulent(Re)` from 3,000, a straight line between.
+    """Nu in developed flow: `laminar` below Re 2,300, `turbulent(Re)` from 3,000, a line between.
 
     >>> nusselt_number(1000)
     5.385
     """
-    Nu = call_correlation("nusselt", turbulent, np.maximum(Re, RE_TURBULENT))
-    return _blend(Re, _NU_LAMINAR, Nu)
+    fast = call_correlation("nusselt", turbulent, clip(Re, RE_TURBULENT, math.inf))
+    return blend(Re, RE_LAMINAR, RE_TURBULENT, laminar, fast)
+
+
+@checked
+def nusselt_entrance(
+    Re: NotNegative,
+    Pr: Positive,
+    d_e: Length,
+    L_1: Length,
+    turbulent: Callable[[Number], Number] = nusselt_power_law,
+    laminar: Positive = NU_LAMINAR,
+) -> Number:
+    """`nusselt_number` raised for the thin boundary layer near the inlet: the mean over L₁.
+
+    Laminar: Nu = (Nu_∞³ + 1.849³ Gz)^(1/3) with Gz = Re Pr d_e/L₁, which is our own join of the
+    developed value and Lévêque's thin-layer limit. Turbulent: Nu = Nu_∞ [1 + (d_e/L₁)^(2/3)],
+    Hausen's factor for tubes, second-hand from `ht.conv_internal.turbulent_entry_Hausen`.
+
+    >>> round(nusselt_entrance(1000, Pr=0.7, d_e=0.03, L_1=1e6), 3)  # a very long duct
+    5.385
+    """
+    Gz = clip(Re, 0.0, RE_LAMINAR) * Pr * (d_e / L_1)
+    slow = np.cbrt(laminar**3 + 1.849**3 * Gz)
+    fast = call_correlation("nusselt", turbulent, clip(Re, RE_TURBULENT, math.inf))
+    return blend(Re, RE_LAMINAR, RE_TURBULENT, slow, fast * (1 + (d_e / L_1) ** (2 / 3)))
 
 
 @checked
@@ -126,16 +158,21 @@ def friction_blasius(Re: Positive) -> Number:
 
 
 @checked
-def friction_factor(Re: NotNegative) -> Number:
-    """Fanning's f at any flow: 24/Re below Re 2,300, Blasius from 3,000, a straight line between.
+def friction_factor(
+    Re: NotNegative,
+    turbulent: Callable[[Number], Number] = friction_blasius,
+    f_Re: Positive = F_RE_LAMINAR,
+) -> Number:
+    """Fanning's f: `f_Re`/Re below Re 2,300, `turbulent(Re)` from 3,000, a straight line between.
 
     It is infinite at Re = 0, where the pressure drop is zero all the same.
 
     >>> friction_factor(1000)
     0.024
     """
-    laminar = divide(24.0, np.minimum(Re, RE_LAMINAR), np.inf)
-    return _blend(Re, laminar, friction_blasius(np.maximum(Re, RE_TURBULENT)))
+    slow = divide(f_Re, clip(Re, 0.0, RE_LAMINAR), np.inf)
+    fast = call_correlation("friction", turbulent, clip(Re, RE_TURBULENT, math.inf))
+    return blend(Re, RE_LAMINAR, RE_TURBULENT, slow, fast)
 
 
 @checked
@@ -172,8 +209,3 @@ def net_efficiency(
     0.4
     """
     return efficiency(Q_u - weight * P_blower, I_T, A_c)
-
-
-def _blend(Re: Number, laminar: Number, turbulent: Number) -> Number:
-    share = np.minimum(np.maximum((Re - RE_LAMINAR) / (RE_TURBULENT - RE_LAMINAR), 0.0), 1.0)
-    return (1 - share) * laminar + share * turbulent

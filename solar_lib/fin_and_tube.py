@@ -7,14 +7,14 @@ thickness, all in metres. Temperatures are in K.
 from __future__ import annotations
 
 import math
-from typing import Annotated, TypeAlias
 
 import numpy as np
 
 from solar_lib import fins
-from solar_lib._core.checks import checked, require
+from solar_lib._core.checks import checked, require_tube_fits
 from solar_lib._core.numerics import divide
 from solar_lib._core.quantities import (
+    Bond,
     Coefficient,
     Conductivity,
     Efficiency,
@@ -23,7 +23,6 @@ from solar_lib._core.quantities import (
     Length,
     NotNegative,
     Number,
-    Rule,
     Temperature,
 )
 
@@ -34,11 +33,8 @@ __all__ = [
     "fin_efficiency",
     "fin_parameter",
     "gain_per_length",
+    "mean_plate_temperature",
     "plate_temperature",
-]
-
-_Bond: TypeAlias = Annotated[
-    Number, Rule("a conductance in W/(m K), above zero", low=0, above_low=True, infinite=True)
 ]
 
 
@@ -59,7 +55,7 @@ def fin_efficiency(m: NotNegative, W: Length, D: Length) -> Number:
     >>> round(fin_efficiency(m=10, W=0.21, D=0.01), 4)  # tanh 1
     0.7616
     """
-    _require_fit(W, D)
+    require_tube_fits(W, D)
     return fins.fin_efficiency(m, (W - D) / 2)
 
 
@@ -81,7 +77,7 @@ def efficiency_factor(
     D_i: Length,
     F: Efficiency,
     h_fi: FilmCoefficient,
-    C_b: _Bond = math.inf,
+    C_b: Bond = math.inf,
 ) -> Number:
     """F′ = (1/U_l) / (W [1/(U_l (D + (W − D) F)) + 1/C_b + 1/(π D_i h_fi)]).
 
@@ -91,7 +87,7 @@ def efficiency_factor(
     >>> round(efficiency_factor(U_l=8, W=0.15, D=0.01, D_i=0.01, F=F, h_fi=300), 3)
     0.841
     """
-    _require_fit(W, D, D_i)
+    require_tube_fits(W, D, D_i)
     return 1 / (W / (D + (W - D) * F) + U_l * W * _tube_resistance(D_i, h_fi, C_b))
 
 
@@ -109,7 +105,7 @@ def gain_per_length(
 
 @checked
 def base_temperature(
-    q_u: Finite, T_f: Temperature, D_i: Length, h_fi: FilmCoefficient, C_b: _Bond = math.inf
+    q_u: Finite, T_f: Temperature, D_i: Length, h_fi: FilmCoefficient, C_b: Bond = math.inf
 ) -> Number:
     """T_b = T_f + q′_u [1/C_b + 1/(π D_i h_fi)]: the sheet above a tube that takes q′_u W/m.
 
@@ -140,7 +136,7 @@ def plate_temperature(
     >>> round(plate_temperature(x=0, U_l=0, **sheet))  # a parabola, S (0.05 m)² / (2 k δ) high
     310
     """
-    _require_fit(W, D)
+    require_tube_fits(W, D)
     m, length = fin_parameter(U_l, k, delta), (W - D) / 2
     x = np.minimum(np.abs((x + W / 2) % W - W / 2), length)
     # (1 − cosh mx / cosh m·length) / m², in factors that neither overflow nor cancel.
@@ -149,19 +145,30 @@ def plate_temperature(
     return T_b + (S - U_l * (T_b - T_a)) / (k * delta) * hump
 
 
-def _mean_hump(m: Number, W: Number, D: Number) -> Number:
-    """The mean over a pitch of (1 − cosh mx / cosh m·length) / m², in m²."""
+@checked
+def mean_plate_temperature(
+    W: Length,
+    D: Length,
+    k: Conductivity,
+    delta: Length,
+    U_l: Coefficient,
+    S: Finite,
+    T_b: Temperature,
+    T_a: Temperature,
+) -> Number:
+    """The mean of `plate_temperature` across a pitch: T_b + (1 − D/W)(1 − F)(T_a + S/U_l − T_b).
+
+    >>> sheet = dict(W=0.1, D=1e-9, k=200, delta=0.0005, S=720, T_b=300, T_a=300)
+    >>> round(mean_plate_temperature(U_l=0, **sheet))  # two thirds of a parabola 9 K high
+    306
+    """
+    require_tube_fits(W, D)
     length = (W - D) / 2
-    z = m * length
+    z = fin_parameter(U_l, k, delta) * length
     wide = np.maximum(z, 1e-2)  # below that 1 − F is mostly rounding error: use its series
     shape = np.where(z < 1e-2, 1 / 3 - 2 * z**2 / 15, (1 - np.tanh(wide) / wide) / wide**2)
-    return (W - D) / W * length**2 * shape
+    return T_b + (S - U_l * (T_b - T_a)) * ((W - D) / W * length**2 * shape / (k * delta))
 
 
 def _tube_resistance(D_i: Number, h_fi: Number, C_b: Number) -> Number:
     return 1 / C_b + 1 / (np.pi * D_i * h_fi)
-
-
-def _require_fit(W: Number, D: Number, D_i: Number = 0.0) -> None:
-    require(W >= D, "a tube cannot be wider than the tube pitch", D=D, W=W)
-    require(D_i <= D, "a tube's inside diameter cannot exceed its outside one", D_i=D_i, D=D)

@@ -7,19 +7,20 @@ stay finite when the absorber is at ambient temperature, where q_top / (T_pm −
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
-from typing import Literal, NamedTuple
+from typing import Literal
 
 import numpy as np
 
-from solar_lib import air, radiation
-from solar_lib._core.checks import Inputs, checked, common_shape
+from solar_lib import air
+from solar_lib._core.checks import Inputs, checked, common_shape, of_shape
 from solar_lib._core.correlations import call_correlation
 from solar_lib._core.notes import note
-from solar_lib._core.numerics import settle
+from solar_lib._core.numerics import Guesses, clip
 from solar_lib._core.quantities import Finite, Fraction, Length, Number, Speed, Temperature, Tilt
+from solar_lib._solvers.covers import Covers
 from solar_lib.result import Table, quantity
 
 __all__ = [
@@ -65,8 +66,10 @@ def rayleigh_number(T_lower: Temperature, T_upper: Temperature, gap: Length) -> 
     0.0
     """
     T = (T_lower + T_upper) / 2
-    nu = air.viscosity(T) / air.density(T)
-    return _GRAVITY * (T_lower - T_upper) / T * gap**3 * air.prandtl_number(T) / nu**2
+    Pr_over_nu_squared = (
+        air.density(T) ** 2 * air.specific_heat(T) / (air.viscosity(T) * air.conductivity(T))
+    )
+    return _GRAVITY * gap**3 * (T_lower - T_upper) / T * Pr_over_nu_squared
 
 
 @checked
@@ -131,81 +134,41 @@ class Glazing(Inputs):
     wind: Callable[[Number], Number] = wind_coefficient
     sky: Callable[[Number], Number] = sky_temperature
 
+    @property
+    def notes(self) -> tuple[str, ...]:
+        """A remark if the tilt is outside the range of the correlation for the gap."""
+        remark = "degrees is past 75, the end of Hollands's correlation: its value at 75 is used"
+        steep = (self.tilt > _STEEPEST) & (self.nusselt is nusselt_hollands)
+        return note(steep, "tilt", self.tilt, remark)
+
+    @checked
+    def gap_coefficient(self, T_lower: Temperature, T_upper: Temperature, gap: Length) -> Number:
+        """h = Nu k / gap in W/(m² K): natural convection across still air at this tilt.
+
+        >>> round(Glazing().gap_coefficient(300, 300, gap=0.0264), 2)  # conduction alone
+        1.0
+        """
+        # Warm air that lies on top stays there, so a gap heated from above only conducts.
+        Ra = clip(rayleigh_number(T_lower, T_upper, gap), 1.0, math.inf)
+        Nu = call_correlation("nusselt", self.nusselt, Ra, self.tilt)
+        return Nu * air.conductivity((T_lower + T_upper) / 2) / gap
+
     @checked
     def top_loss(
         self, *, T_pm: Temperature, T_a: Temperature, eps_p: Fraction, V_w: Speed = 1.5
     ) -> TopLoss:
         """The loss from an absorber at T_pm whose upper face has the emissivity eps_p."""
-        top = _Covers(self, eps_p, T_a, V_w)
-
-        def update(*T_covers: Number) -> tuple[Sequence[Number], _Top]:
-            loss = top.step(T_pm, T_covers)
-            return loss.T_covers, loss
-
-        loss = settle(update, top.start)
-        return TopLoss._of_shape(
+        covers = Covers(self, eps_p, T_a, V_w)
+        guesses = Guesses(*covers.start)
+        for T_covers in guesses:
+            U_t, q_sky, T_covers = covers.loss(T_pm, T_covers)
+            guesses.improve(*T_covers)
+        return of_shape(
+            TopLoss,
             common_shape(glazing=self, T_pm=T_pm, T_a=T_a, eps_p=eps_p, V_w=V_w),
-            q_top=loss.U_t * (T_pm - T_a) + loss.q_sky,
-            U_t=loss.U_t,
-            q_sky=loss.q_sky,
-            notes=top.notes(),
-            **{f"T_c{n}": T for n, T in enumerate(loss.T_covers, start=1)},
+            q_top=U_t * (T_pm - T_a) + q_sky,
+            U_t=U_t,
+            q_sky=q_sky,
+            notes=self.notes,
+            **{f"T_c{n}": T for n, T in enumerate(T_covers, start=1)},
         )
-
-
-class _Top(NamedTuple):
-    U_t: Number
-    q_sky: Number
-    T_covers: Sequence[Number]
-
-
-class _Covers:
-    """The path from a warm surface to the outdoors, for a model to iterate along with its own.
-
-    A number for `glazing` is a given U_t. `skip` is the number of covers that the model handles
-    itself: 1 if the warm surface is the first cover.
-    """
-
-    def __init__(
-        self, glazing: Glazing | Number, eps: Number, T_a: Number, V_w: Number, skip: int = 0
-    ) -> None:
-        self.glazing, self.eps, self.T_a = glazing, eps, T_a
-        self.start: Sequence[Number] = ()
-        if isinstance(glazing, Glazing):
-            self.start = [T_a] * (int(glazing.covers) - skip)
-            self.h_w = call_correlation("wind", glazing.wind, V_w)
-            self.T_s = call_correlation("sky", glazing.sky, T_a)
-
-    def step(self, T_surface: Number, T_covers: Sequence[Number]) -> _Top:
-        """U_t and q_sky at these temperatures, and the cover temperatures that they imply."""
-        glazing = self.glazing
-        if not isinstance(glazing, Glazing):
-            return _Top(glazing, 0.0, ())
-        layers = [(T_surface, self.eps), *((T, glazing.eps_c) for T in T_covers)]
-        gaps = [1 / _across_gap(glazing, *below, *above) for below, above in pairwise(layers)]
-        T_outer, eps_outer = layers[-1]
-        h_sky = radiation.exact_coefficient(T_outer, self.T_s, eps_outer, 1.0)
-        U_t = 1 / (sum(gaps) + 1 / (self.h_w + h_sky))
-        q_sky = U_t * h_sky * (self.T_a - self.T_s) / (self.h_w + h_sky)
-        q_top = U_t * (T_surface - self.T_a) + q_sky
-        return _Top(U_t, q_sky, [T_surface - q_top * R for R in accumulate(gaps)])
-
-    def notes(self) -> tuple[str, ...]:
-        glazing = self.glazing
-        if not (
-            isinstance(glazing, Glazing) and self.start and glazing.nusselt is nusselt_hollands
-        ):
-            return ()
-        remark = "degrees is past 75, the end of Hollands's correlation: its value at 75 is used"
-        return note(glazing.tilt > _STEEPEST, "tilt", glazing.tilt, remark)
-
-
-def _across_gap(
-    glazing: Glazing, T_lower: Number, eps_lower: Number, T_upper: Number, eps_upper: Number
-) -> Number:
-    """Convection and radiation side by side, W/(m² K)."""
-    # Warm air that lies on top stays there, so a gap heated from above only conducts.
-    Ra = rayleigh_number(T_lower, T_upper, glazing.gap)
-    Nu = call_correlation("nusselt", glazing.nusselt, np.maximum(Ra, 1.0), glazing.tilt)
-    h_convection = Nu * air.conductivity((T_lower + T_upper) / 2) / glazing.gap
-    return h_convection + radiation.exact_coefficient(T_lower, T_upper, eps_lower, eps_upper)

@@ -130,14 +130,21 @@ def mean_fluid_temperature(
     c_p: SpecificHeat,
     T_fi: Temperature,
     T_a: Temperature,
+    F_R: Fraction | None = None,
 ) -> Number:
     """T_fm = T_fi + Q_u (1 − F″) / (A_c F_R U_l), K: the mean of T_f along the flow.
+
+    Give F_R if you have it, to save its being worked out again.
 
     >>> collector = dict(F_prime=0.8, A_c=2, S=800, m_dot=0.04, c_p=1000, T_fi=300, T_a=300)
     >>> mean_fluid_temperature(U_l=0, **collector)  # halfway up a straight line
     316.0
     """
     gain = S - U_l * (T_fi - T_a)
+    if F_R is not None:
+        approach = 1 - F_R / F_prime
+        if not np.count_nonzero(approach < 1e-4) and not np.count_nonzero(U_l * A_c == 0):
+            return T_fi + gain * approach / U_l
     reach = _reach(F_prime, A_c, m_dot * c_p)
     N = _units(U_l, reach)
     approach = 1 - _flow_factor(N)
@@ -148,12 +155,13 @@ def mean_fluid_temperature(
 
 
 def _flow_factor(N: Number) -> Number:
-    return divide(-np.expm1(-N), N, 1.0)
+    exponent = -N
+    return divide(np.expm1(exponent), exponent, 1.0)
 
 
 def _reach(F_prime: Number, area: Number, capacity: Number) -> Number:
     """F′ × area / (ṁ c_p): kelvins of rise for each W/m² of net gain, if nothing were lost."""
-    if isinstance(capacity, float) and capacity:
+    if not np.count_nonzero(capacity == 0):
         return F_prime * (area / capacity)
     return divide(F_prime * area, capacity, np.where(area > 0, np.inf, 0.0))
 

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 import numpy as np
 
 from solar_lib import air, duct, heat_removal, jets, radiation
-from solar_lib._core.checks import Inputs, checked, common_shape, require
+from solar_lib._core.checks import Inputs, checked, common_shape, given_or, of_shape, require
 from solar_lib._core.notes import note
-from solar_lib._core.numerics import divide, settle
+from solar_lib._core.numerics import Guesses
 from solar_lib._core.quantities import (
     Coefficient,
     Efficiency,
@@ -22,12 +21,13 @@ from solar_lib._core.quantities import (
     Number,
     SpecificHeat,
 )
+from solar_lib._solvers import remarks
 from solar_lib._solvers.channel import Channel
+from solar_lib._solvers.covers import Covers
 from solar_lib._solvers.jet_array import JetArray
 from solar_lib._solvers.jet_network import Network, Nodes
-from solar_lib._solvers.stream import sun_notes
 from solar_lib.conditions import Conditions
-from solar_lib.glazing import Glazing, _Covers
+from solar_lib.glazing import Glazing
 from solar_lib.result import AirResult, quantity
 
 __all__ = ["JetPlateAirHeater", "JetPlateResult"]
@@ -165,87 +165,67 @@ class JetPlateAirHeater(Inputs):
                 the air hotter than the plates. "bounded" caps the air's gain there, says so in
                 `notes`, and is otherwise the same.
         """
-        c, S, A_c = conditions, self.tau_alpha * conditions.I_T, self.A_c
-        eps_top = self.eps_p if self.eps_top is None else self.eps_top
-        covers, holes = _Covers(self.U_t, eps_top, c.T_a, c.V_w), self._holes()
-        upper, lower = self._channel(self.Z_1), self._channel(self.Z_2)
-        jet_share, solid = 1 - self.cross_flow_fraction, 1 - holes.phi
-        m_dot_1 = jet_share * c.m_dot
+        I_T, T_a, T_fi, m_dot = conditions.I_T, conditions.T_a, conditions.T_fi, conditions.m_dot
+        S, U_b, A_c = self.tau_alpha * I_T, self.U_b, self.A_c
+        covers = Covers(self.U_t, given_or(self.eps_top, self.eps_p), T_a, conditions.V_w)
+        upper, lower = (Channel.of(self.L_1, self.L_2, Z) for Z in (self.Z_1, self.Z_2))
+        holes, jet_share = self._holes(), 1 - self.cross_flow_fraction
+        m_dot_1, solid = jet_share * m_dot, 1 - holes.phi
 
-        def update(*temperatures: Number) -> tuple[Sequence[Number], tuple]:
-            T_pm, T_j, T_bm, T_a1, T_ol, T_fm, *T_covers = temperatures
-            top, jet = covers.step(T_pm, T_covers), holes.impingement(m_dot_1, T_ol)
-            above, below = upper.convection(c.m_dot, T_fm), lower.convection(m_dot_1, T_a1)
-            c_p = air.specific_heat(T_fm) if self.c_p is None else self.c_p
+        # Guess the temperatures of the three plates, the air in three places, and any covers.
+        guesses = Guesses(*[T_fi] * 6, *covers.start)
+        for T_pm, T_j, T_bm, T_a1, T_ol, T_fm, *T_covers in guesses:
+            # From the flow to h: in each channel, and under the jets (lesson 10).
+            c_p = given_or(self.c_p, air.specific_heat(T_fm))
+            Re, Nu, h_upper = _along_a_channel(upper, m_dot, T_fm)
+            Re_lower, _, h_lower = _along_a_channel(lower, m_dot_1, T_a1)
+            Re_D, Nu_pj, h_pj = holes.impingement(m_dot_1, T_ol)
+
+            # Radiation between the plates, and the top loss.
+            h_rpj = radiation.exact_coefficient(T_pm, T_j, self.eps_p, self.eps_j)
+            h_rjb = radiation.exact_coefficient(T_j, T_bm, self.eps_j, self.eps_b)
+            U_t, q_sky, T_covers = covers.loss(T_pm, T_covers)
+
+            # The paper's balances stand where the other designs have F′ and F_R.
             network = Network(
-                C=c.m_dot * c_p / A_c,
-                jet_share=jet_share,
-                U_t=top.U_t,
-                U_b=self.U_b,
-                h_pj=jet.h_pj,
-                h_ja1=solid * below.h,
-                h_ja2=solid * above.h,
-                h_ba1=below.h,
-                h_rpj=radiation.exact_coefficient(T_pm, T_j, self.eps_p, self.eps_j),
-                h_rjb=radiation.exact_coefficient(T_j, T_bm, self.eps_j, self.eps_b),
-            )
+                C=m_dot * c_p / A_c, jet_share=jet_share, U_t=U_t, U_b=U_b, h_pj=h_pj,
+                h_ja1=solid * h_lower, h_ja2=solid * h_upper, h_ba1=h_lower,
+                h_rpj=h_rpj, h_rjb=h_rjb,
+            )  # fmt: skip
             if model == "bounded":
                 network = network.bounded()
-            T = network.solve(S - top.q_sky, c.T_fi, c.T_a)
-            better = [T.T_pm, T.T_j, T.T_bm, T.T_a1, T.T_ol, T.T_fm, *top.T_covers]
-            return better, (T, top, jet, above, below, c_p, network)
 
-        T, top, jet, above, below, c_p, network = settle(update, [c.T_fi] * 6 + [*covers.start])
-        Q_u = c.m_dot * c_p * (T.T_fo - c.T_fi)
-        Q_top = A_c * (top.U_t * (T.T_pm - c.T_a) + top.q_sky)
-        Q_back = A_c * self.U_b * (T.T_bm - c.T_a)
+            # Better temperatures. The loop repeats until they stop changing.
+            T = network.solve(S - q_sky, T_fi, T_a)
+            guesses.improve(T.T_pm, T.T_j, T.T_bm, T.T_a1, T.T_ol, T.T_fm, *T_covers)
 
-        # The average jet's air travels half the length of each channel.
-        V, f, upper_drop = _friction(upper, c.m_dot, T.T_fm, above.Re)
-        _, _, lower_drop = _friction(lower, m_dot_1, T.T_a1, below.Re)
+        Q_u = m_dot * c_p * (T.T_fo - T_fi)
+        Q_top, Q_back = A_c * (U_t * (T.T_pm - T_a) + q_sky), A_c * U_b * (T.T_bm - T_a)
+
+        # The price of the flow. The average jet's air travels half the length of each channel.
+        rho, rho_lower = air.density(T.T_fm), air.density(T.T_a1)
+        V, f, upper_drop = upper.friction(m_dot, rho, Re, jets.friction_channel)
+        _, _, lower_drop = lower.friction(m_dot_1, rho_lower, Re_lower, jets.friction_channel)
         V_jet, delta_p_holes = holes.speed_and_loss(m_dot_1, T.T_ol)
         delta_p = delta_p_holes + (upper_drop + lower_drop) / 2
-        P_blower = duct.blower_power(c.m_dot, delta_p, air.density(T.T_fm), self.eta_blower)
+        P_blower = duct.blower_power(m_dot, delta_p, rho, self.eta_blower)
 
-        notes = holes.notes(jet.Re_D, V_jet) + upper.notes(above.Re, V)
-        notes += lower.notes(below.Re, 0.0, name="Re_lower")
-        notes += self._model_notes(c, T, network, jet.h_pj, above.Re)
-        notes += covers.notes() + air._range_notes(T.T_fm) + sun_notes(c)
-        return JetPlateResult._of_shape(
-            common_shape(heater=self, conditions=c),
-            **T._asdict(),
-            **jet._asdict(),
-            **{h: getattr(network, h) for h in ("h_ja1", "h_ja2", "h_ba1", "h_rpj", "h_rjb")},
-            T_c=top.T_covers[0] if top.T_covers else None,
-            Q_u=Q_u,
-            eta=heat_removal.efficiency(Q_u, c.I_T, A_c),
-            S=S,
-            Q_absorbed=S * A_c,
-            Q_loss=Q_top + Q_back,
-            Q_top=Q_top,
-            Q_back=Q_back,
-            U_t=top.U_t,
-            q_sky=top.q_sky,
-            c_p=c_p,
-            Re=above.Re,
-            Re_lower=below.Re,
-            Nu=above.Nu,
-            d_e=upper.d_e,
-            V=V,
-            V_jet=V_jet,
-            f=f,
-            delta_p=delta_p,
-            delta_p_holes=delta_p_holes,
-            P_blower=P_blower,
-            eta_net=duct.net_efficiency(Q_u, P_blower, c.I_T, A_c),
+        notes = holes.notes(Re_D, V_jet) + remarks.on_duct(Re, V, self.L_1 / upper.d_e)
+        notes += remarks.on_duct(Re_lower, 0.0, self.L_1 / lower.d_e, name="Re_lower")
+        notes += self._model_notes(conditions, T, network, h_pj, Re)
+        notes += covers.notes + remarks.on_air(T.T_fm) + remarks.on_sun(I_T)
+        return of_shape(
+            JetPlateResult, common_shape(heater=self, conditions=conditions),
+            Q_u=Q_u, Q_top=Q_top, Q_back=Q_back, Q_loss=Q_top + Q_back, Q_absorbed=S * A_c,
+            eta=heat_removal.efficiency(Q_u, I_T, A_c),
+            eta_net=duct.net_efficiency(Q_u, P_blower, I_T, A_c),
+            **T._asdict(), T_c=T_covers[0] if T_covers else None, S=S, U_t=U_t, q_sky=q_sky,
+            h_pj=h_pj, h_ja1=network.h_ja1, h_ja2=network.h_ja2, h_ba1=h_lower,
+            h_rpj=h_rpj, h_rjb=h_rjb, c_p=c_p, Re=Re, Re_lower=Re_lower, Re_D=Re_D,
+            Nu=Nu, Nu_pj=Nu_pj, d_e=upper.d_e, V=V, V_jet=V_jet, f=f,
+            delta_p=delta_p, delta_p_holes=delta_p_holes, P_blower=P_blower,
             notes=tuple(dict.fromkeys(notes)),
-        )
-
-    def _channel(self, depth: Number) -> Channel:
-        area, perimeter = self.L_2 * depth, 2 * (self.L_2 + depth)
-        return Channel(
-            length=self.L_1, area=area, perimeter=perimeter, nusselt=jets.nusselt_channel
-        )
+        )  # fmt: skip
 
     def _holes(self) -> JetArray:
         share, phi = self.cross_flow_fraction, self.phi
@@ -281,12 +261,8 @@ class JetPlateAirHeater(Inputs):
         return notes + note(Re > 43_000, "Re", Re, "is above 43,000, the end of the paper's range")
 
 
-def _friction(
-    channel: Channel, m_dot: Number, T_f: Number, Re: Number
-) -> tuple[Number, Number, Number]:
-    """V, f and Δp along a whole channel, with the paper's f in turbulent flow."""
-    laminar = divide(24.0, np.minimum(Re, duct.RE_LAMINAR), np.inf)
-    f = duct._blend(Re, laminar, jets.friction_channel(np.maximum(Re, duct.RE_TURBULENT)))
-    rho = air.density(T_f)
-    V = m_dot / channel.area / rho
-    return V, f, duct.pressure_drop(np.where(Re > 0, f, 0.0), channel.length, channel.d_e, rho, V)
+def _along_a_channel(channel: Channel, m_dot: Number, T_f: Number) -> tuple[Number, Number, Number]:
+    """Re, Nu and h, with the paper's Nu in turbulent flow."""
+    Re = duct.reynolds_number(m_dot, channel.d_e, channel.area, air.viscosity(T_f))
+    Nu = duct.nusselt_number(Re, jets.nusselt_channel)
+    return Re, Nu, duct.film_coefficient(Nu, air.conductivity(T_f), channel.d_e)

@@ -3,17 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
-from solar_lib import duct, fin_and_tube, tube, water
-from solar_lib._core.checks import Inputs, checked, common_shape, require
-from solar_lib._core.numerics import settle
+from solar_lib import duct, fin_and_tube, heat_removal, tube, water
+from solar_lib._core.checks import (
+    Inputs,
+    checked,
+    common_shape,
+    given_or,
+    of_shape,
+    require,
+    require_tube_fits,
+)
+from solar_lib._core.numerics import Guesses
 from solar_lib._core.quantities import (
     Area,
+    Bond,
     Coefficient,
     Conductivity,
     Distance,
@@ -25,9 +33,11 @@ from solar_lib._core.quantities import (
     Rule,
     SpecificHeat,
 )
-from solar_lib._solvers.stream import Stream, sun_notes
+from solar_lib._solvers import remarks
+from solar_lib._solvers.covers import Covers
+from solar_lib._solvers.stream import Stream
 from solar_lib.conditions import Conditions
-from solar_lib.glazing import Glazing, _Covers
+from solar_lib.glazing import Glazing
 from solar_lib.result import FactorResult, Profile, quantity
 
 __all__ = ["LiquidCollector", "LiquidResult"]
@@ -44,7 +54,7 @@ class LiquidResult(FactorResult):
     h_fi: Number = quantity("h_fi", "W/(m² K)", "Tube wall to fluid")
     Re: Number | None = quantity("Re", "", "Reynolds number in a tube")
     Nu: Number | None = quantity("Nu", "", "Nusselt number in a tube")
-    _section: _Section = field(compare=False)
+    _sheet: _Sheet = field(compare=False)
 
     def profile(self, x: Any) -> Profile:
         """The temperatures x metres from the inlet (Lecture 14's y). T_pm is the mean across."""
@@ -61,11 +71,11 @@ class LiquidResult(FactorResult):
         """
         common_shape(x=x, y=y, result=self.Q_u)
         if y is None:
-            return self._section.plate_temperature(x, self.T_fm)
+            return self._sheet.plate_temperature(x, self.T_fm)
         self._require_length()
         reason = "y must lie between the inlet and the outlet"
         require(y <= self._length * (1 + 1e-12), reason, y=y, length=self._length)
-        return self._section.plate_temperature(x, self.profile(y).T_f)
+        return self._sheet.plate_temperature(x, self.profile(y).T_f)
 
     def _require_length(self) -> None:
         if np.any(np.isnan(self._length)):
@@ -116,7 +126,7 @@ class LiquidCollector(Inputs):
     U_l: Coefficient | Glazing
     eps_p: Fraction | None = None
     U_b: Coefficient | None = None
-    C_b: fin_and_tube._Bond = math.inf
+    C_b: Bond = math.inf
     L_1: Length | None = None
     n: Annotated[Number, Rule("a number of tubes, 1 or more", low=1)] | None = None
     h_fi: FilmCoefficient | None = None
@@ -124,7 +134,7 @@ class LiquidCollector(Inputs):
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        fin_and_tube._require_fit(self.W, self.D, self.D_i)
+        require_tube_fits(self.W, self.D, self.D_i)
         if isinstance(self.U_l, Glazing):
             for name, what in (("eps_p", "absorber's emissivity"), ("U_b", "back loss")):
                 if getattr(self, name) is None:
@@ -146,53 +156,58 @@ class LiquidCollector(Inputs):
     @checked
     def solve(self, conditions: Conditions) -> LiquidResult:
         """Work out the collector's steady state under this sun, temperatures and flow."""
-        c, S, A_c = conditions, self.tau_alpha * conditions.I_T, self.A_c
-        covers = _Covers(self.U_l, 0.0 if self.eps_p is None else self.eps_p, c.T_a, c.V_w)
-        U_b = 0.0 if self.U_b is None else self.U_b
+        I_T, T_a, T_fi, m_dot = conditions.I_T, conditions.T_a, conditions.T_fi, conditions.m_dot
+        S, A_c, W, D, D_i = self.tau_alpha * I_T, self.A_c, self.W, self.D, self.D_i
+        U_b, L_1 = given_or(self.U_b, 0.0), self._length()
+        covers = Covers(self.U_l, given_or(self.eps_p, 0.0), T_a, conditions.V_w)
 
-        def update(T_fm: Number, T_pm: Number, *T_covers: Number) -> tuple[Sequence[Number], tuple]:
-            film, top = self._film(c.m_dot, T_fm), covers.step(T_pm, T_covers)
-            section = _Section.reduce(self, S - top.q_sky, top.U_t + U_b, film.h_fi, c.T_a)
-            stream = Stream(
-                F_prime=section.F_prime,
-                U_l=section.U_l,
-                S=section.S,
-                A_c=A_c,
-                c_p=water.specific_heat(T_fm) if self.c_p is None else self.c_p,
-                conditions=c,
-            )
-            means = section.temperatures(stream.mean_temperature())
-            return [*means.values(), *top.T_covers], (film, top, section, stream, means)
+        # Guess the mean temperatures of the fluid, the absorber and any covers.
+        guesses = Guesses(T_fi, T_fi, *covers.start)
+        for T_fm, T_pm, *T_covers in guesses:
+            # From the flow in one tube to h.
+            c_p = water.specific_heat(T_fm) if self.c_p is None else self.c_p
+            h_fi, Re, Nu = self.h_fi, None, None
+            if h_fi is None:
+                Re = tube.reynolds_number(m_dot * (W * L_1 / A_c), D_i, water.viscosity(T_fm))
+                Nu = tube.nusselt_number(Re, water.prandtl_number(T_fm), D_i, L_1)
+                h_fi = duct.film_coefficient(Nu, water.conductivity(T_fm), D_i)
 
-        film, top, section, stream, means = settle(update, [c.T_fi, c.T_fi, *covers.start])
-        T_fm, T_pm = means.values()
-        Q_top, Q_back = A_c * (top.U_t * (T_pm - c.T_a) + top.q_sky), A_c * U_b * (T_pm - c.T_a)
-        split = {"Q_top": Q_top, "Q_back": Q_back, "U_t": top.U_t, "q_sky": top.q_sky}
-        heat, length = stream.quantities(), self._length()
-        notes = water._phase_notes(c.T_fi, heat["T_fo"])
-        if self.h_fi is None or self.c_p is None:
-            notes += water._range_notes(T_fm)
-        if film.Re is not None:
-            notes += tube._range_notes(film.Re, length / self.D_i)
-        return LiquidResult._of_shape(
-            common_shape(collector=self, conditions=c),
-            **heat,
-            **film._asdict(),
-            **(split if isinstance(self.U_l, Glazing) else {}),
-            T_fm=T_fm,
-            T_pm=T_pm,
-            T_b=section.base_temperature(T_fm),
-            S=S,
-            Q_absorbed=S * A_c,
-            Q_loss=Q_top + Q_back,
-            m=section.m,
-            F=section.F,
-            U_o=section.F_prime * section.U_l,
-            notes=notes + covers.notes() + sun_notes(c),
-            _section=section,
-            _length=length,
-            _temperatures_at=_Along(section, stream, length),
-        )
+            # The losses (lesson 01).
+            U_t, q_sky, T_covers = covers.loss(T_pm, T_covers)
+            U_l, S_net = U_t + U_b, S - q_sky
+
+            # The sheet as a fin (lesson 02), and along the flow (lesson 03).
+            m = fin_and_tube.fin_parameter(U_l, self.k, self.delta)
+            F = fin_and_tube.fin_efficiency(m, W, D)
+            F_prime = fin_and_tube.efficiency_factor(U_l, W, D, D_i, F, h_fi, self.C_b)
+            F_R = heat_removal.heat_removal_factor(F_prime, U_l, A_c, m_dot, c_p)
+            Q_u = heat_removal.useful_heat(F_R, A_c, S_net, U_l, T_fi, T_a)
+
+            # Better temperatures. The loop repeats until they stop changing.
+            stream = Stream(F_prime, U_l, A_c, S_net, m_dot, c_p, T_fi, T_a)
+            sheet = _Sheet(self, stream, h_fi)
+            T_fm = heat_removal.mean_fluid_temperature(*stream, F_R)
+            T_pm = sheet.mean_temperature(T_fm)
+            guesses.improve(T_fm, T_pm, *T_covers)
+
+        T_fo = stream.temperature(1.0)
+        Q_top, Q_back = A_c * (U_t * (T_pm - T_a) + q_sky), A_c * U_b * (T_pm - T_a)
+        split = {"Q_top": Q_top, "Q_back": Q_back, "U_t": U_t, "q_sky": q_sky}
+
+        is_water = self.h_fi is None or self.c_p is None
+        notes = remarks.on_water(T_fi, T_fo, T_fm if is_water else None)
+        if Re is not None:
+            notes += remarks.on_tubes(Re, L_1 / D_i)
+        return of_shape(
+            LiquidResult, common_shape(collector=self, conditions=conditions),
+            Q_u=Q_u, Q_loss=Q_top + Q_back, Q_absorbed=S * A_c, **({} if covers.given else split),
+            eta=heat_removal.efficiency(Q_u, I_T, A_c), S=S, U_l=U_l, U_o=F_prime * U_l,
+            m=m, F=F, F_prime=F_prime, F_R=F_R, F_double_prime=F_R / F_prime,
+            T_fo=T_fo, T_fm=T_fm, T_pm=T_pm, T_b=sheet.base_temperature(T_fm),
+            c_p=c_p, h_fi=h_fi, Re=Re, Nu=Nu,
+            notes=notes + covers.notes + remarks.on_sun(I_T),
+            _length=L_1, _sheet=sheet, _temperatures_at=sheet.profile,
+        )  # fmt: skip
 
     def _length(self) -> Number:
         """The length of a tube, or NaN if it is not known."""
@@ -200,66 +215,30 @@ class LiquidCollector(Inputs):
             return self.L_1
         return math.nan if self.n is None else self.A_c / (self.n * self.W)
 
-    def _film(self, m_dot: Number, T_f: Number) -> _Film:
-        if self.h_fi is not None:
-            return _Film(self.h_fi)
-        length = self._length()
-        share = self.W * length / self.A_c
-        Re = tube.reynolds_number(m_dot * share, self.D_i, water.viscosity(T_f))
-        Nu = tube.nusselt_number(Re, water.prandtl_number(T_f), self.D_i, length)
-        return _Film(duct.film_coefficient(Nu, water.conductivity(T_f), self.D_i), Re, Nu)
 
-
-class _Film(NamedTuple):
-    h_fi: Number
-    Re: Number | None = None
-    Nu: Number | None = None
-
-
-class _Section(NamedTuple):
-    """A cut across one tube and its two half fins. S is net of any extra loss to the sky."""
+class _Sheet(NamedTuple):
+    """The temperatures of a solved collector's sheet, where the fluid under it is at T_f."""
 
     collector: LiquidCollector
-    S: Number
-    U_l: Number
+    stream: Stream
     h_fi: Number
-    T_a: Number
-    m: Number
-    F: Number
-    F_prime: Number
-
-    @classmethod
-    def reduce(
-        cls, c: LiquidCollector, S: Number, U_l: Number, h_fi: Number, T_a: Number
-    ) -> _Section:
-        m = fin_and_tube.fin_parameter(U_l, c.k, c.delta)
-        F = fin_and_tube.fin_efficiency(m, c.W, c.D)
-        F_prime = fin_and_tube.efficiency_factor(U_l, c.W, c.D, c.D_i, F, h_fi, c.C_b)
-        return cls(c, S, U_l, h_fi, T_a, m, F, F_prime)
 
     def base_temperature(self, T_f: Number) -> Number:
-        c = self.collector
-        q_u = fin_and_tube.gain_per_length(self.F_prime, c.W, self.S, self.U_l, T_f, self.T_a)
+        c, s = self.collector, self.stream
+        q_u = fin_and_tube.gain_per_length(s.F_prime, c.W, s.S, s.U_l, T_f, s.T_a)
         return fin_and_tube.base_temperature(q_u, T_f, c.D_i, self.h_fi, c.C_b)
 
     def plate_temperature(self, x: Number, T_f: Number) -> Number:
-        c, T_b = self.collector, self.base_temperature(T_f)
-        return fin_and_tube.plate_temperature(
-            x, c.W, c.D, c.k, c.delta, self.U_l, self.S, T_b, self.T_a
-        )
+        return fin_and_tube.plate_temperature(x, *self._fin(T_f))
 
-    def temperatures(self, T_f: Number) -> dict[str, Number]:
+    def mean_temperature(self, T_f: Number) -> Number:
         # From the fin's own profile, which unlike the energy balance holds with no losses too.
-        c, T_b = self.collector, self.base_temperature(T_f)
-        gain = self.S - self.U_l * (T_b - self.T_a)
-        hump = fin_and_tube._mean_hump(self.m, c.W, c.D)
-        return {"T_f": T_f, "T_pm": T_b + gain / (c.k * c.delta) * hump}
+        return fin_and_tube.mean_plate_temperature(*self._fin(T_f))
 
+    def profile(self, share: Number) -> dict[str, Number]:
+        T_f = self.stream.temperature(share)
+        return {"T_f": T_f, "T_pm": self.mean_temperature(T_f)}
 
-class _Along(NamedTuple):
-    section: _Section
-    stream: Stream
-    length: Number
-
-    def __call__(self, y: Number) -> dict[str, Number]:
-        return self.section.temperatures(self.stream.temperature(y / self.length))
+    def _fin(self, T_f: Number) -> tuple[Number, ...]:
+        c, s = self.collector, self.stream
+        return c.W, c.D, c.k, c.delta, s.U_l, s.S, self.base_temperature(T_f), s.T_a

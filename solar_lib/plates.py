@@ -99,6 +99,7 @@ def overall_loss_coefficient(
     >>> overall_loss_coefficient(U_t=4, U_b=0, h_fp=12, h_fb=12, h_r=6)
     4.0
     """
-    U_l_prime = absorber_loss_coefficient(U_t, U_b, h_fb, h_r)
-    F_prime = efficiency_factor(U_l_prime, effective_coefficient(h_fp, h_fb, h_r, U_b))
-    return U_l_prime + h_fb * U_b / (h_r + h_fb + U_b) / F_prime
+    ways_out = h_r + h_fb + U_b  # of the bottom plate
+    to_air = h_fb / ways_out
+    U_l_prime, h_e = U_t + h_r * U_b / ways_out, h_fp + h_r * to_air
+    return U_l_prime + to_air * U_b / efficiency_factor(U_l_prime, h_e)

@@ -19,7 +19,8 @@ def effective_emissivity(eps_p: Fraction, eps_b: Fraction) -> Number:
     >>> round(effective_emissivity(0.5, 0.5), 4)
     0.3333
     """
-    return divide(eps_p * eps_b, eps_p + eps_b - eps_p * eps_b, 0.0)
+    both = eps_p * eps_b
+    return divide(both, eps_p + eps_b - both, 0.0)
 
 
 @checked

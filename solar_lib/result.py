@@ -5,11 +5,9 @@ from __future__ import annotations
 import html
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, fields
-from typing import Any, Self
+from typing import Any
 
-import numpy as np
-
-from solar_lib._core.checks import common_shape, require, trusted
+from solar_lib._core.checks import common_shape, of_shape, require, trusted
 from solar_lib._core.quantities import Number, not_negative
 
 __all__ = ["AirResult", "FactorResult", "Profile", "Result"]
@@ -27,15 +25,6 @@ class Table:
     """Named quantities that print, and show in a notebook, as a table."""
 
     notes: tuple[str, ...] = ()
-
-    @classmethod
-    def _of_shape(cls, shape: tuple[int, ...], **values: Any) -> Self:
-        """Give every quantity the shape of the inputs, so that any two can be plotted together."""
-        for entry in fields(cls):
-            value = values.get(entry.name)
-            if "row" in entry.metadata and value is not None:
-                values[entry.name] = np.broadcast_to(value, shape) if shape else float(value)
-        return cls(**values)
 
     def _rows(self) -> Iterator[tuple[str, str, str, str, str]]:
         for entry in fields(self):
@@ -131,6 +120,7 @@ class FactorResult(Result):
     F_double_prime: Number = quantity("F″", "", "Flow factor")
     F_R: Number = quantity("F_R", "", "Heat removal factor")
     _length: Number
+    # From a share of the length to the temperatures there.
     _temperatures_at: Callable[[Number], dict[str, Number]] = field(compare=False)
 
     def profile(self, x: Any) -> Profile:
@@ -140,7 +130,7 @@ class FactorResult(Result):
         reason = "x must lie between the inlet and the outlet"
         require(x <= self._length * (1 + 1e-12), reason, x=x, length=self._length)
         with trusted():
-            return Profile._of_shape(shape, **self._temperatures_at(x))
+            return of_shape(Profile, shape, **self._temperatures_at(x / self._length))
 
 
 @dataclass(frozen=True, kw_only=True, repr=False)

@@ -10,7 +10,7 @@ import numpy as np
 
 from solar_lib import duct
 from solar_lib._core.checks import checked, require
-from solar_lib._core.notes import note
+from solar_lib._core.numerics import blend
 from solar_lib._core.quantities import Length, MassFlow, NotNegative, Number, Positive
 
 __all__ = ["nusselt_gnielinski", "nusselt_hausen", "nusselt_number", "reynolds_number"]
@@ -61,14 +61,5 @@ def nusselt_number(Re: NotNegative, Pr: Positive, D_i: Length, L_1: Length) -> N
     """
     slow, fast = np.minimum(Re, duct.RE_LAMINAR), np.maximum(Re, duct.RE_TURBULENT)
     turbulent = nusselt_gnielinski(fast, Pr, duct.friction_blasius(fast))
-    return duct._blend(Re, nusselt_hausen(slow, Pr, D_i, L_1), turbulent)
-
-
-def _range_notes(Re: Number, slenderness: Number) -> tuple[str, ...]:
-    between = (Re >= duct.RE_LAMINAR) & (Re < duct.RE_TURBULENT)
-    short = "is below 10: the tubes are too short for these correlations"
-    return (
-        note(between, "Re", Re, "is transitional: laminar and turbulent values are blended")
-        + note(Re > 1e5, "Re", Re, "is above 100,000, where Blasius's f, and so Nu, run low")
-        + note(slenderness < 10, "L_1/D_i", slenderness, short)
-    )
+    laminar = nusselt_hausen(slow, Pr, D_i, L_1)
+    return blend(Re, duct.RE_LAMINAR, duct.RE_TURBULENT, laminar, turbulent)

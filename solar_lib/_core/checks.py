@@ -107,9 +107,32 @@ def _array_shapes(values: dict[str, Any]) -> Iterator[tuple[str, tuple[int, ...]
                 yield f"{name}.{inner}", shape
 
 
+def of_shape(kind: type[R], shape: tuple[int, ...], **values: Any) -> R:
+    """A result whose quantities all have the inputs' shape, so that any two can be plotted."""
+    for name in _rows_of(kind):  # type: ignore[arg-type]
+        if (value := values.get(name)) is not None:
+            values[name] = np.broadcast_to(value, shape) if shape else float(value)
+    return kind(**values)
+
+
+@functools.cache
+def _rows_of(kind: Any) -> list[str]:
+    return [entry.name for entry in dataclasses.fields(kind) if "row" in entry.metadata]
+
+
+def given_or(given: Number | None, worked_out: Number) -> Number:
+    """A value that the user gave stands in place of the model's."""
+    return worked_out if given is None else given
+
+
+def require_tube_fits(W: Number, D: Number, D_i: Number = 0.0) -> None:
+    require(W >= D, "a tube cannot be wider than the tube pitch", D=D, W=W)
+    require(D_i <= D, "a tube's inside diameter cannot exceed its outside one", D_i=D_i, D=D)
+
+
 def require(holds: Any, reason: str, **values: Number) -> None:
     """Unless `holds` everywhere, raise ValueError with `reason` and the first bad `values`."""
-    if holds is True or np.all(holds):
+    if holds is True or holds is np.True_ or np.all(holds):
         return
     holds, *arrays = np.broadcast_arrays(holds, *values.values())
     first = np.argmin(holds)
@@ -134,6 +157,8 @@ def _check_for(hint: Any) -> Check:
     allowed = " or ".join([*map(repr, words), *map(_describe, classes)])
 
     def check(name: str, value: Any) -> Any:
+        if isinstance(value, np.bool_):
+            value = bool(value)
         if isinstance(value, classes) or (np.isscalar(value) and value in words):
             return value
         if rule is None:
@@ -144,4 +169,5 @@ def _check_for(hint: Any) -> Check:
 
 
 def _describe(kind: type) -> str:
-    return {"NoneType": "None", "Callable": "a function"}.get(kind.__name__, kind.__name__)
+    words = {"NoneType": "None", "Callable": "a function", "bool": "True or False"}
+    return words.get(kind.__name__, kind.__name__)

@@ -20,4 +20,7 @@ def call_correlation(name: str, function: Callable[..., Number], *arguments: Num
             raise
         # A function written with `math` or `if` takes one number at a time.
         value = np.vectorize(function, otypes=[float])(*arguments)
+    floats = isinstance(value, np.ndarray) and value.dtype == float and value.size
+    if floats and np.min(value) > 0 and np.max(value) < np.inf:
+        return value  # the full check copies, which a model cannot afford at every pass
     return _POSITIVE.check(f"The result of {name}", value)

@@ -13,6 +13,10 @@ import numpy as np
 
 Number: TypeAlias = float | np.ndarray
 
+ICE_POINT = 273.15  # K
+AIR_RANGE = 200.0, 700.0  # K, over which the air's properties were fitted
+WATER_RANGE = 0.0, 200.0  # °C, likewise
+
 
 @dataclass(frozen=True)
 class Rule:
@@ -85,3 +89,6 @@ Coefficient: TypeAlias = Annotated[Number, not_negative("a coefficient in W/(m²
 FilmCoefficient: TypeAlias = Annotated[Number, positive("a coefficient in W/(m² K)")]
 Conductivity: TypeAlias = Annotated[Number, positive("a conductivity in W/(m K)")]
 SpecificHeat: TypeAlias = Annotated[Number, positive("a specific heat in J/(kg K)")]
+Bond: TypeAlias = Annotated[
+    Number, Rule("a conductance in W/(m K), above zero", low=0, above_low=True, infinite=True)
+]

@@ -1,95 +1,46 @@
-"""The functions of `duct` put together for one air channel."""
+"""One air channel: its size, and what it costs to push air through it."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from solar_lib import air, duct
-from solar_lib._core.notes import note
+from solar_lib import duct
 from solar_lib._core.quantities import Number
-from solar_lib.conditions import Conditions
-
-_LECTURE_RE = (10_000, 20_000)
-
-
-class Convection(NamedTuple):
-    Re: Number
-    Nu: Number
-    h: Number
+from solar_lib._solvers import fin_passage
+from solar_lib.fins import Fins
 
 
-class Friction(NamedTuple):
-    rho: Number
-    V: Number
-    f: Number
-    delta_p: Number
-
-
-@dataclass(frozen=True, kw_only=True)
-class Channel:
-    length: Number
+class Channel(NamedTuple):
+    L_1: Number
     area: Number
-    perimeter: Number
-    nusselt: Callable[[Number], Number] = duct.nusselt_power_law
+    d_e: Number
+    f_Re: Number  # in laminar flow
+    Nu_laminar: Number
 
-    @cached_property
-    def d_e(self) -> Number:
-        return duct.equivalent_diameter(self.area, self.perimeter)
+    @classmethod
+    def of(cls, L_1: Number, L_2: Number, depth: Number, fins: Fins | None = None) -> Channel:
+        area, perimeter = L_2 * depth, 2 * (L_2 + depth)
+        f_share: Number = 1.0
+        Nu_share: Number = 1.0
+        if fins is not None:
+            count = L_2 / fins.w
+            area = area - count * fins.delta_f * fins.L_f
+            perimeter = perimeter + 2 * count * fins.L_f
+            f_share, Nu_share = fin_passage.share_of_plain_duct(
+                depth, fins.L_f, fins.w, fins.delta_f
+            )
+        d_e = duct.equivalent_diameter(area, perimeter)
+        return cls(L_1, area, d_e, f_share * duct.F_RE_LAMINAR, Nu_share * duct.NU_LAMINAR)
 
-    def convection(self, m_dot: Number, T_f: Number) -> Convection:
-        Re = duct.reynolds_number(m_dot, self.d_e, self.area, air.viscosity(T_f))
-        Nu = duct.nusselt_number(Re, self.nusselt)
-        return Convection(Re, Nu, duct.film_coefficient(Nu, air.conductivity(T_f), self.d_e))
-
-    def friction(self, m_dot: Number, T_f: Number, Re: Number) -> Friction:
-        rho = air.density(T_f)
+    def friction(
+        self, m_dot: Number, rho: Number, Re: Number, turbulent: Callable[[Number], Number] | None
+    ) -> tuple[Number, Number, Number]:
+        """V, f and Δp."""
         V = m_dot / self.area / rho
-        f = duct.friction_factor(Re)
-        moving = np.where(Re > 0, f, 0.0)  # still air: f is infinite, but f V² is zero
-        return Friction(rho, V, f, duct.pressure_drop(moving, self.length, self.d_e, rho, V))
-
-    def quantities(
-        self,
-        conditions: Conditions,
-        T_fm: Number,
-        convection: Convection,
-        Q_u: Number,
-        A_c: Number,
-        eta_blower: Number,
-    ) -> dict[str, Number]:
-        """The fields of an `AirResult`, for a heater whose air all passes through this channel."""
-        rho, V, f, delta_p = self.friction(conditions.m_dot, T_fm, convection.Re)
-        P_blower = duct.blower_power(conditions.m_dot, delta_p, rho, eta_blower)
-        return {
-            "Re": convection.Re,
-            "Nu": convection.Nu,
-            "d_e": self.d_e,
-            "V": V,
-            "f": f,
-            "delta_p": delta_p,
-            "P_blower": P_blower,
-            "eta_net": duct.net_efficiency(Q_u, P_blower, conditions.I_T, A_c),
-        }
-
-    def notes(self, Re: Number, V: Number, name: str = "Re", heat: bool = True) -> tuple[str, ...]:
-        """Remarks on the flow. `heat` is false if every film coefficient was given."""
-        laminar, turbulent = Re < duct.RE_LAMINAR, Re >= duct.RE_TURBULENT
-        between = (Re >= duct.RE_LAMINAR) & (Re < duct.RE_TURBULENT)
-        notes = note(laminar, name, Re, "is laminar: fully developed laminar values are used")
-        notes += note(
-            between, name, Re, "is transitional: laminar and turbulent values are blended"
-        )
-        if heat and self.nusselt in (duct.nusselt_power_law, duct.nusselt_rational):
-            low, high = _LECTURE_RE
-            remark = f"is outside {low:,} to {high:,}, the lecture's range for Nu"
-            notes += note(turbulent & ((Re < low) | (Re > high)), name, Re, remark)
-        notes += note(Re > 1e5, name, Re, "is above 100,000, where Blasius's f runs low")
-        notes += note(V > 100, "V", V, "m/s is too fast for this model: is m_dot in kg/s?")
-        slenderness = self.length / self.d_e
-        remark = "is below 10: the duct is too short for fully developed flow"
-        return notes + note(slenderness < 10, "L_1/d_e", slenderness, remark)
+        f = duct.friction_factor(Re, turbulent or duct.friction_blasius, self.f_Re)
+        # In still air f is infinite, but f V² is zero.
+        moving = np.where(Re > 0, f, 0.0) if np.count_nonzero(Re == 0) else f
+        return V, f, duct.pressure_drop(moving, self.L_1, self.d_e, rho, V)

@@ -4,19 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 
 from solar_lib import air, jets
 from solar_lib._core.notes import note, outside
 from solar_lib._core.quantities import Number
-
-
-class Impingement(NamedTuple):
-    Re_D: Number
-    Nu_pj: Number
-    h_pj: Number
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,13 +27,14 @@ class JetArray:
     correlation: str | jets.KercherTabakoff
     h_pj: Number | None
 
-    def impingement(self, m_dot_1: Number, T: Number) -> Impingement:
+    def impingement(self, m_dot_1: Number, T: Number) -> tuple[Number, Number, Number]:
+        """Re_D, Nu_pj and h_pj."""
         mu, k = air.viscosity(T), air.conductivity(T)
         Re_D = jets.reynolds_number(m_dot_1, self.N, self.D, mu)
         if self.h_pj is not None:
-            return Impingement(Re_D, self.h_pj * self.D / k, self.h_pj)
+            return Re_D, self.h_pj * self.D / k, self.h_pj
         Nu = self._nusselt(Re_D, mu * air.specific_heat(T) / k)
-        return Impingement(Re_D, Nu, Nu * k / self.D)
+        return Re_D, Nu, Nu * k / self.D
 
     def _nusselt(self, Re_D: Number, Pr: Number) -> Number:
         chosen, D = self.correlation, self.D

@@ -1,57 +1,26 @@
-"""The functions of `heat_removal` put together: a design supplies only its F′ and U_l."""
+"""The fluid on its way through a solved collector, kept for its outlet and its profile."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from solar_lib import heat_removal
-from solar_lib._core.notes import note
 from solar_lib._core.quantities import Number
-from solar_lib.conditions import Conditions
 
 
-@dataclass(frozen=True, kw_only=True)
-class Stream:
-    """The fluid on its way through a collector. S is net of any extra loss to the sky."""
+class Stream(NamedTuple):
+    """The arguments of `heat_removal.mean_fluid_temperature`. S is net of any loss to the sky."""
 
     F_prime: Number
     U_l: Number
-    S: Number
     A_c: Number
+    S: Number
+    m_dot: Number
     c_p: Number
-    conditions: Conditions
-
-    def mean_temperature(self) -> Number:
-        c = self.conditions
-        return heat_removal.mean_fluid_temperature(
-            self.F_prime, self.U_l, self.A_c, self.S, c.m_dot, self.c_p, c.T_fi, c.T_a
-        )
+    T_fi: Number
+    T_a: Number
 
     def temperature(self, share: Number) -> Number:
         """T_f after the fluid has passed this share of the collector."""
-        c = self.conditions
-        return heat_removal.fluid_temperature(
-            share, self.A_c, self.F_prime, self.U_l, self.S, c.m_dot, self.c_p, c.T_fi, c.T_a
-        )
-
-    def quantities(self) -> dict[str, Number]:
-        """The fields of a `FactorResult` that follow from F′ and U_l."""
-        c = self.conditions
-        flow_factor = heat_removal.flow_factor(self.F_prime, self.U_l, self.A_c, c.m_dot, self.c_p)
-        F_R = self.F_prime * flow_factor
-        Q_u = heat_removal.useful_heat(F_R, self.A_c, self.S, self.U_l, c.T_fi, c.T_a)
-        return {
-            "Q_u": Q_u,
-            "eta": heat_removal.efficiency(Q_u, c.I_T, self.A_c),
-            "T_fo": self.temperature(1.0),
-            "c_p": self.c_p,
-            "U_l": self.U_l,
-            "F_prime": self.F_prime,
-            "F_double_prime": flow_factor,
-            "F_R": F_R,
-        }
-
-
-def sun_notes(conditions: Conditions) -> tuple[str, ...]:
-    I_T = conditions.I_T
-    return note(I_T == 0, "I_T", I_T, "W/m²: with no sun an efficiency has no meaning, and reads 0")
+        F_prime, U_l, A_c, S, m_dot, c_p, T_fi, T_a = self
+        return heat_removal.fluid_temperature(share, A_c, F_prime, U_l, S, m_dot, c_p, T_fi, T_a)

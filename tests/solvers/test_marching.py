@@ -7,6 +7,7 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import root
 
 import solar_lib as sl
+from solar_lib._solvers.fin_passage import share_of_plain_duct
 from tests.heaters import FINS, HEATER, NOON, radiated, random_heater
 
 pytestmark = pytest.mark.filterwarnings("error")
@@ -44,7 +45,10 @@ def raw_slice(heater, c, T_f):
         perimeter += heater.L_2 / fins.w * 2 * fins.L_f
     d_e = 4 * area / perimeter
     Re = c.m_dot * d_e / (area * sl.air.viscosity(T_f))
-    h = sl.duct.nusselt_number(Re) * sl.air.conductivity(T_f) / d_e
+    f_share, Nu_share = 1, 1
+    if fins:
+        f_share, Nu_share = share_of_plain_duct(heater.depth, fins.L_f, fins.w, fins.delta_f)
+    h = sl.duct.nusselt_number(Re, laminar=5.385 * Nu_share) * sl.air.conductivity(T_f) / d_e
     h_fp, h_fb = heater.h_fp or h, heater.h_fb or h
     if fins:
         m = np.sqrt(2 * h / (fins.k_f * fins.delta_f))
@@ -61,7 +65,8 @@ def raw_slice(heater, c, T_f):
     found = root(imbalance, [T_f + 20, T_f, *np.linspace(T_f, c.T_a, covers + 2)[1:-1]])
     assert np.abs(found.fun).max() < 1e-4
     T_p, T_b = found.x[:2]
-    gradient = 2 * sl.duct.friction_factor(Re) / d_e * (c.m_dot / area) ** 2 / sl.air.density(T_f)
+    f = sl.duct.friction_factor(Re, f_Re=24 * f_share)
+    gradient = 2 * f / d_e * (c.m_dot / area) ** 2 / sl.air.density(T_f)
     return h_fp * (T_p - T_f) + h_fb * (T_b - T_f), T_p, T_b, gradient
 
 
