@@ -107,4 +107,8 @@ def _secant(
 
 
 def _largest(change: Number) -> float:
-    return abs(change) if isinstance(change, float) else float(max(change.max(initial=0), -change.min(initial=0)))
+    return (
+        abs(change)
+        if isinstance(change, float)
+        else float(max(change.max(initial=0), -change.min(initial=0)))
+    )

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import functools
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -37,7 +38,7 @@ def share_of_plain_duct(
     return f_Re, Nu
 
 
-def range_notes(slow: Number, depth: Number, w: Number, delta_f: Number) -> tuple[str, ...]:
+def range_notes(slow: Any, depth: Number, w: Number, delta_f: Number) -> tuple[str, ...]:
     """A note where `slow` flow passes fins closer or thicker than any in the table."""
     remark = "is above {:g}, where the laminar values between fins end: those for {:g} are used"
     notes: tuple[str, ...] = ()

@@ -66,7 +66,7 @@ def march(section: Section, whole: Stream, guesses: Guesses) -> Marched:
     flow_factor = heat_removal.flow_factor(F_prime, means["U_l"], whole.A_c, whole.m_dot, c_p)
     means |= {"T_fo": T_f, "c_p": c_p, "F_R": F_prime * flow_factor}
     # The air only warms or only cools, so whatever leaves its range does so at one end.
-    extremes = {
+    extremes: dict[str, Number] = {
         name: np.stack([np.broadcast_to(end[name], np.shape(T_f)) for end in ends])
         for name in ("Re", "V", "T_fm")
     }
