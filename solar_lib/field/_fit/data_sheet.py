@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from solar_lib._core.checks import common_shape, require
+from solar_lib._core.checks import common_shape, of_shape, require
 from solar_lib._core.quantities import Number, Rule, positive
 from solar_lib.conditions import Conditions
 from solar_lib.field._fit.regression import curve_terms, line_terms
@@ -80,8 +80,15 @@ def data_sheet(
     mean_above = (above + r.T_fo - test.T_a) / 2
     eta_0, a_1, a_2 = _coefficients(curve_terms(mean_above, test.I_T), share * r.eta)
     intercept, slope = _coefficients(line_terms(above / test.I_T), share * r.eta)
-    return DataSheet._of_shape(
-        shape, eta_0=eta_0, a_1=a_1, a_2=a_2, F_R_tau_alpha=intercept, F_R_U_l=slope, notes=r.notes
+    return of_shape(
+        DataSheet,
+        shape,
+        eta_0=eta_0,
+        a_1=a_1,
+        a_2=a_2,
+        F_R_tau_alpha=intercept,
+        F_R_U_l=slope,
+        notes=r.notes,
     )
 
 
