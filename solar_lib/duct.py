@@ -30,6 +30,7 @@ __all__ = [
     "NU_LAMINAR",
     "RE_LAMINAR",
     "RE_TURBULENT",
+    "blend_range",
     "blower_power",
     "equivalent_diameter",
     "film_coefficient",
@@ -72,6 +73,21 @@ def reynolds_number(m_dot: MassFlow, d_e: Length, area: Area, mu: Positive) -> N
     10000
     """
     return m_dot * d_e / area / mu
+
+
+@checked
+def blend_range(x: Finite, Re: NotNegative) -> tuple[float, float]:
+    """The stretch of a sweep of x over which Re lies between 2,300 and 3,000, to shade on a plot.
+
+    Re must only rise or only fall with x. A sweep that misses the blend gets a stretch of no width.
+
+    >>> blend_range(x=[0, 100], Re=[0, 5000])
+    (46.0, 60.0)
+    """
+    x, Re = (np.ravel(values) for values in np.broadcast_arrays(x, Re))
+    rising = np.argsort(Re)
+    ends = np.interp([RE_LAMINAR, RE_TURBULENT], Re[rising], x[rising])
+    return float(ends.min()), float(ends.max())
 
 
 @checked
