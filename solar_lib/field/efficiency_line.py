@@ -9,7 +9,7 @@ import numpy as np
 
 from solar_lib._core.checks import checked, require
 from solar_lib._core.quantities import Area, Coefficient, Number, Positive, SpecificHeat
-from solar_lib.heat_removal import _flow_factor
+from solar_lib.heat_removal import flow_factor
 
 __all__ = ["flow_correction", "inlet_to_mean", "mean_to_inlet"]
 
@@ -52,8 +52,9 @@ def flow_correction(
     >>> round(flow_correction(F_R_U_l=10, A_c=2, m_dot=0.04, c_p=1000, m_dot_new=0.02), 6)
     0.75
     """
-    N = -np.log1p(-_share(F_R_U_l, A_c, m_dot, c_p))
-    return _flow_factor(N * m_dot / m_dot_new) / _flow_factor(N)
+    F_prime_U_l = -m_dot * c_p / A_c * np.log1p(-_share(F_R_U_l, A_c, m_dot, c_p))
+    tested, new = (flow_factor(1.0, F_prime_U_l, A_c, flow, c_p) for flow in (m_dot, m_dot_new))
+    return new / tested
 
 
 def _share(F_R_U_l: Number, A_c: Number, m_dot: Number, c_p: Number) -> Number:

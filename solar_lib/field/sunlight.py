@@ -8,7 +8,7 @@ from typing import Annotated, TypeAlias
 
 import numpy as np
 
-from solar_lib._core.checks import checked
+from solar_lib._core.checks import Inputs, checked
 from solar_lib._core.quantities import Finite, Fraction, Number, Rule, Tilt
 from solar_lib.field.weather import Weather
 
@@ -90,8 +90,11 @@ def _on_plane(weather: Weather, tilt: float, azimuth: float, albedo: float, b_0:
     return sunlight
 
 
-def require_single(name: str, value: Number) -> None:
-    if np.ndim(value):
+def require_single(name: str, value: Number | Inputs) -> None:
+    if isinstance(value, Inputs):
+        for inner, held in vars(value).items():
+            require_single(f"{name}.{inner}", held)
+    elif np.ndim(value):
         raise ValueError(
             f"{name} is an array, but a year takes one design at a time. Use search to try many."
         )

@@ -164,7 +164,8 @@ def _assemble(site: Site, records: Sequence[Record], utc_offset: float | None) -
         name=site.name, latitude=latitude, longitude=longitude, times=times, notes=(), **columns
     )
     # The clock comes second, since it cannot be checked in a year with no sunlight.
-    notes += check_dark_days(weather) + check_clock(weather, utc_offset)
+    notes += check_dark_days(times, weather.GHI, weather.zenith, latitude)
+    notes += check_clock(weather.closure_error, latitude, longitude, utc_offset)
     return replace(weather, notes=tuple(notes))
 
 

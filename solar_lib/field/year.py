@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 import numpy as np
 
 from solar_lib import AirHeater, Conditions, CoverChannelAirHeater, Glazing, JetPlateAirHeater
-from solar_lib._core.checks import _array_shapes, checked
+from solar_lib._core.checks import checked
 from solar_lib._core.quantities import Fraction, MassFlow, Number, Tilt
 from solar_lib.field.drying import Duty
 from solar_lib.field.sunlight import Bearing, on_plane, require_single
@@ -102,8 +102,8 @@ def run_year(
     electricity, and the day's batch still needs heat. A `Glazing` takes the collector's tilt.
     The last four arguments are those of `on_plane`.
     """
-    for name, shape in _array_shapes({"heater": heater, "m_dot": m_dot}):
-        require_single(name, np.empty(shape))
+    require_single("heater", heater)
+    require_single("m_dot", m_dot)
     if isinstance(heater.U_t, Glazing):
         heater = heater.replace(U_t=heater.U_t.replace(tilt=tilt))
     sun = on_plane(weather, tilt=tilt, azimuth=azimuth, albedo=albedo, b_0=b_0)

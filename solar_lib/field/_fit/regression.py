@@ -44,17 +44,19 @@ def curve_terms(delta_T: Number, I_T: Number) -> np.ndarray:
 
 def regress(terms: np.ndarray, eta: np.ndarray) -> Regression | None:
     """None if the points cannot tell the terms apart, or leave nothing to show their scatter."""
+    from scipy.linalg import pinv
     from scipy.special import stdtrit
 
     count, unknowns = terms.shape
     if count <= unknowns:
         return None
     sizes = np.maximum(np.linalg.norm(terms, axis=0), 1e-300)
-    u, singular, vt = np.linalg.svd(terms / sizes, full_matrices=False)
-    if singular[-1] < 1e-9 * singular[0]:
+    # Unlike `lstsq` and `linregress`, the pseudo-inverse also gives the whole covariance.
+    inverse, rank = pinv(terms / sizes, rtol=1e-9, return_rank=True)
+    if rank < unknowns:
         return None
-    inverse = vt.T / singular / sizes[:, None]
-    values = inverse @ (u.T @ eta)
+    inverse /= sizes[:, None]
+    values = inverse @ eta
     residuals = eta - terms @ values
     scatter = float(np.sqrt(residuals @ residuals / (count - unknowns)))
     t = stdtrit(count - unknowns, (1 + CONFIDENCE) / 2)

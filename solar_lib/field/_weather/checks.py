@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import calendar
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -12,7 +12,7 @@ import numpy as np
 from solar_lib.field._weather.files import Record, Site
 
 if TYPE_CHECKING:
-    from solar_lib.field.weather import Weather
+    from pandas import DatetimeIndex
 
 # A typical year takes each month from a different year. All are put on this one, of 365 days.
 YEAR = 2001
@@ -103,32 +103,36 @@ def _spelled(month: int, day: int, hour: int) -> str:
     return f"the hour ending {hour:02d}:00 on {day} {calendar.month_name[month]}"
 
 
-def check_dark_days(weather: Weather) -> tuple[str, ...]:
+def check_dark_days(
+    times: DatetimeIndex, GHI: np.ndarray, zenith: np.ndarray, latitude: float
+) -> tuple[str, ...]:
     """No cloud is thick enough to hide a high sun all day: such zeros fill a gap in the record."""
-    high_sun = weather.zenith.reshape(-1, 24).min(axis=1) < 70
-    dark = np.flatnonzero(high_sun & ~weather.GHI.reshape(-1, 24).any(axis=1))
+    high_sun = zenith.reshape(-1, 24).min(axis=1) < 70
+    dark = np.flatnonzero(high_sun & ~GHI.reshape(-1, 24).any(axis=1))
     if not dark.size:
         return ()
-    first = weather.times[24 * dark[0]]
+    first = times[24 * dark[0]]
     finding = f"no daylight at all on {dark.size} of its days, first on {first.day} {first:%B}"
     if dark.size <= _MOST_DARK_DAYS:
         return (f"The file has {finding}. That is probably a gap, and counts as darkness.",)
     raise ValueError(
         f"it has {finding}. Either a gap was filled with zeros, or the latitude, "
-        f"{weather.latitude:g}, is wrong."
+        f"{latitude:g}, is wrong."
     )
 
 
-def check_clock(weather: Weather, utc_offset: float) -> tuple[str, ...]:
+def check_clock(
+    closure_error: Callable[[float], float], latitude: float, longitude: float, utc_offset: float
+) -> tuple[str, ...]:
     """Hold the file's sunlight to the sun that its header implies."""
-    errors = {minutes: weather.closure_error(minutes) for minutes in range(-840, 841, 15)}
+    errors = {minutes: closure_error(minutes) for minutes in range(-840, 841, 15)}
     # A shift of a whole day fits almost as well as none, so prefer a time zone that exists.
     best = min((m for m in errors if -12 <= utc_offset - m / 60 <= 14), key=errors.__getitem__)
     if errors[best] > _WORST_CLOSURE:
         raise ValueError(
             f"its irradiances do not add up: GHI differs from DNI cos(zenith) + DHI by "
             f"{errors[0]:.0%}. Check those columns, and the signs of the latitude, "
-            f"{weather.latitude:g}, and the longitude, {weather.longitude:g} (N and E are +)."
+            f"{latitude:g}, and the longitude, {longitude:g} (N and E are +)."
         )
     if abs(best) <= 15 or errors[0] < 1.5 * errors[best]:
         return ()
@@ -137,6 +141,6 @@ def check_clock(weather: Weather, utc_offset: float) -> tuple[str, ...]:
     if abs(best) <= 30:
         return (f"The file's {finding}. To line them up, {remedy}.",)
     raise ValueError(
-        f"its {finding} at longitude {weather.longitude:g} (east is +) and UTC{utc_offset:+g}. "
+        f"its {finding} at longitude {longitude:g} (east is +) and UTC{utc_offset:+g}. "
         f"If the longitude is right, the time zone is not: {remedy}."
     )

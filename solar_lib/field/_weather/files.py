@@ -1,7 +1,7 @@
 """Split TMY3, EPW and TMY2 files into a site and hourly records, both still as text.
 
-pvlib has readers for all three, and the tests hold these to theirs. They are not used here because
-they fail on a file that Excel has saved, and cannot say which line of a damaged one is at fault.
+pvlib has readers for all three, and the tests hold these to theirs. Its TMY3 and EPW readers fail
+on a file that Excel has saved, and cannot say which line of a damaged one is at fault.
 """
 
 from __future__ import annotations
@@ -60,10 +60,8 @@ def split_file(path: Path) -> tuple[Site, list[Record]]:
             cells = [_plain(cell) for cell in _cells(line, delimiter)]
             if cells[:1] == ["location"] and len(cells) > 1:
                 return _split_epw(_rows(lines, place, delimiter))
-            if {"dat", "ghi"} <= (starts := {cell[:3] for cell in cells}) or {
-                "dni",
-                "dhi",
-            } <= starts:
+            starts = {cell[:3] for cell in cells}
+            if {"dat", "ghi"} <= starts or {"dni", "dhi"} <= starts:
                 return _split_tmy3(_rows(lines, 0, delimiter), header_line=place + 1)
     start = next(line.strip()[:60] for line in lines if line.strip())
     raise ValueError(
@@ -73,7 +71,11 @@ def split_file(path: Path) -> tuple[Site, list[Record]]:
 
 
 def split_tmy2(path: Path) -> tuple[Site, list[Record]]:
-    """Read the fixed columns of pvlib's TMY2 year, whose temperature and wind are in tenths."""
+    """Read the fixed columns of pvlib's TMY2 year, whose temperature and wind are in tenths.
+
+    pvlib's `read_tmy2` converts all 70 fields of each line in Python, where eight are needed. That
+    is some 25 times slower, and would add most of a second to each notebook that loads this year.
+    """
     head, *lines = path.read_text(encoding="ascii").splitlines()
     _, name, _, offset, *place, _ = head.split()
     latitude, longitude = (
