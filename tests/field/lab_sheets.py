@@ -1,7 +1,9 @@
 """Synthetic readings from a known line, and ways to write them down."""
 
 import numpy as np
+from pytest import approx
 
+import solar_lib as sl
 from solar_lib import field
 
 HEADER = ["I_T [W/m2]", "T_a [C]", "T_fi [C]", "T_fo [C]", "m_dot [kg/s]"]
@@ -38,3 +40,16 @@ def fit(path, **settings):
 
 def coefficients(test):
     return test.F_R_tau_alpha, test.F_R_U_l
+
+
+TUBES = {"A_c": 2, "W": 0.15, "D": 0.01, "D_i": 0.01, "delta": 0.0005, "k": 385, "tau_alpha": 0.85}
+LINEAR = sl.LiquidCollector(**TUBES, h_fi=300, U_l=8, c_p=4190)
+
+ROWS = readings()
+I_T, T_a, T_fi, T_fo, FLOW = ROWS.T
+_SLOPE, _INTERCEPT = np.polyfit((T_fi - T_a) / I_T, FLOW * C_P * (T_fo - T_fi) / (AREA * I_T), 1)
+EXPECTED = approx((_INTERCEPT, -_SLOPE), rel=1e-6)
+
+
+def with_commas(rows):
+    return [[cell.replace(".", ",") for cell in row] for row in rows]

@@ -6,6 +6,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import pvlib
+from numpy.testing import assert_array_equal
 
 DATA = Path(pvlib.__file__).parent / "data"
 
@@ -55,3 +56,11 @@ def write(folder, lines, encoding="utf-8", newline="\n"):
     path = folder / "site.txt"
     path.write_bytes((newline.join(lines) + newline).encode(encoding))
     return path
+
+
+COLUMNS = {"GHI": "ghi", "DNI": "dni", "DHI": "dhi", "V_w": "wind_speed"}
+
+
+def assert_same(one, other):
+    for name in (*COLUMNS, "T_a", "zenith", "azimuth"):
+        assert_array_equal(getattr(one, name), getattr(other, name))
