@@ -15,4 +15,5 @@ def density(fluid: str, T: np.ndarray) -> np.ndarray:
     if fluid == "air":
         return np.asarray(air.density(T))
     # A least-squares fit to CoolProp's saturated liquid from 0 to 200 °C.
-    return np.asarray(water._polynomial(T, 4.31765, -38.4558, -8.16247, 1000.955))
+    hundreds = np.clip(T - 273.15, 0, 200) / 100
+    return np.polyval([4.31765, -38.4558, -8.16247, 1000.955], hundreds)
