@@ -3,20 +3,10 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+from solar_lib._core.places import is_installed_copy, workbook_root
 from solar_lib.course.errors import UserError
 
-_PACKAGE = Path(__file__).resolve().parents[1]
-_PACKAGED_WORKBOOK = _PACKAGE / "_workbook"
-
-
-def workbook_root() -> Path:
-    """The folder that holds notebooks/, exercises/, solutions/ and docs/."""
-    return _PACKAGED_WORKBOOK if is_installed_copy() else _PACKAGE.parent
-
-
-def is_installed_copy() -> bool:
-    """Whether the workbook came from a wheel rather than a checkout."""
-    return _PACKAGED_WORKBOOK.is_dir()
+__all__ = ["Lesson", "find_lesson", "is_installed_copy", "lessons", "workbook_root"]
 
 
 @dataclass(frozen=True)

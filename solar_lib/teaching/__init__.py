@@ -4,6 +4,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from solar_lib.teaching._live.fill import enable_fill
+from solar_lib.teaching._progress.course import progress
 
 from .practice import Practice
 from .printing import use_lecture_notation
@@ -36,6 +37,7 @@ __all__ = [
     "picture",
     "plot",
     "plot_fit",
+    "progress",
     "prove",
     "use_lecture_notation",
 ]

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from solar_lib.teaching._answers.verdicts import Verdict, mark, wrong
+from solar_lib.teaching._progress.record import Record
 
 from . import _problems
 
@@ -25,7 +26,7 @@ class Practice:
             known = ", ".join(_problems.lessons())
             raise ValueError(f"lesson is {lesson!r}; the lessons with practice are {known}")
         self._problems = _problems.load(self.lesson)
-        self._verdicts: dict[str, Verdict] = {}
+        self._record = Record(self.lesson, "problem")
         self._hints_given = dict.fromkeys(self._problems, 0)
 
     def __repr__(self) -> str:
@@ -49,14 +50,17 @@ class Practice:
         if verdict.status == "wrong" and not self._hints_given[label]:
             offer = f"For a hint, run `practice.hint({_typed(label)})`."
             verdict = replace(verdict, lines=(*verdict.lines, offer))
-        self._verdicts[label] = replace(verdict, subject=f"Problem {label}")
-        return self._verdicts[label].show()
+        if verdict.status in ("correct", "wrong"):  # running a blank cell undoes nothing
+            self._record.note(label, status=verdict.status)
+            if self._record.trouble:
+                verdict = replace(verdict, lines=(*verdict.lines, self._record.trouble))
+        return replace(verdict, subject=f"Problem {label}").show()
 
     def hint(self, problem: int | str) -> Verdict:
         """Show one more hint than last time. Given 2 for "2a" and "2b", help with the next part."""
         label = str(problem).strip().lower()
         if parts := self._parts(label):
-            label = next((part for part in parts if not self._verdicts.get(part)), parts[-1])
+            label = next((x for x in parts if self._record.status(x) != "correct"), parts[-1])
         if label not in self._problems:
             return self._no_such(label)
         hints = self._problems[label].hints
@@ -71,11 +75,10 @@ class Practice:
 
     def progress(self) -> Verdict:
         """Show the latest verdict on every problem."""
-        lines = []
-        for label, problem in self._problems.items():
-            verdict = self._verdicts.get(label, Verdict("blank"))
-            lines.append(f"{mark(verdict.status)} — {label}. {problem.title}")
-        solved = sum(map(bool, self._verdicts.values()))
+        statuses = {label: self._record.status(label) for label in self._problems}
+        lines = [f"{mark(statuses[x])} — {x}. {self._problems[x].title}" for x in statuses]
+        lines.append("For the whole course: `from solar_lib.teaching import progress; progress()`")
+        solved = list(statuses.values()).count("correct")
         subject = f"Lesson {self.lesson}: {solved} of {len(self._problems)} correct"
         return Verdict("note", tuple(lines), subject).show()
 

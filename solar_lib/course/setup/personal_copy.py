@@ -11,10 +11,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from solar_lib._core.files import Failures, digest, write_atomically, write_unless_edited
+from solar_lib._core.places import STATE_FOLDER
 from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import workbook_root
 
-STATE_FOLDER = ".solar-workbook"
 _FORMAT = 1
 _FOLDERS = ("notebooks", "exercises", "solutions", "docs")
 _NOT_FOR_LEARNERS = {"src", "graded", "__pycache__"}

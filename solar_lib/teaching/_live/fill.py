@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from solar_lib.teaching._live.cell_names import handed_on
+from solar_lib.teaching._progress.record import keep_nothing
 
 _COMMAND = re.compile(r"\s*%fill\b(.*)")
 _PROMPT = re.compile(r"# Step (\d+)\.")
@@ -25,6 +26,7 @@ def enable_fill(cells: Sequence[tuple[str, str]]) -> None:
     shell = get_ipython()
     if shell is None:
         raise RuntimeError("%fill works only in a running notebook.")
+    keep_nothing()
     _Filler(shell, cells).install()
 
 

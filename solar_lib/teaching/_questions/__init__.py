@@ -1,0 +1,1 @@
+"""The questions in a lesson: read from its source, shown as HTML, and heard when clicked."""
