@@ -12,7 +12,8 @@ import sympy as sp
 from sympy.core.function import AppliedUndef
 from sympy.printing.latex import LatexPrinter
 
-from solar_lib.teaching.symbols import _ORDER
+from solar_lib.teaching._symbol_order import ORDER
+from solar_lib.teaching.symbols import L_1
 
 __all__ = ["latex", "use_lecture_notation"]
 
@@ -118,7 +119,7 @@ def _is_tall(expr: sp.Expr) -> bool:
 def _ranks(expr: sp.Expr) -> list[tuple[float, str]]:
     """Where the symbols of `expr` come. A lesson's own symbols come just before the lengths."""
     names = {atom.name for atom in expr.atoms(sp.Symbol, AppliedUndef)}
-    return sorted((_ORDER.get(name, _ORDER["L_1"] - 0.5), name) for name in names)
+    return sorted((ORDER.get(name, ORDER[L_1.name] - 0.5), name) for name in names)
 
 
 def _term_key(term: sp.Expr) -> tuple:

@@ -8,13 +8,7 @@ from __future__ import annotations
 
 import sympy as sp
 
-_ORDER: dict[str, int] = {}
-
-
-def _rank(*names: str) -> None:
-    # The order of the lines below is the order in which the lecture writes terms and factors.
-    for name in names:
-        _ORDER[name] = len(_ORDER)
+from solar_lib.teaching._symbol_order import rank as _rank
 
 
 def _symbol(name: str) -> sp.Symbol:
@@ -22,6 +16,7 @@ def _symbol(name: str) -> sp.Symbol:
     return sp.Symbol(name, positive=True)
 
 
+# The order of these lines is the order in which the lecture writes terms and factors.
 m_dot = _symbol(r"\dot{m}")
 c_p = _symbol("c_p")
 F_R = _symbol("F_R")

@@ -13,7 +13,7 @@ from solar_lib.teaching._figures.style import INK, MUTED, PAPER, SUN
 
 Point = tuple[float, float]
 
-_MATERIALS: dict[str, dict[str, Any]] = {
+MATERIALS: dict[str, dict[str, Any]] = {
     "glass": {"facecolor": "#CDE8F8", "edgecolor": style.GLASS},
     "absorber": {"facecolor": style.ABSORBER, "edgecolor": style.ABSORBER},
     "metal": {"facecolor": "#A6A6A6", "edgecolor": MUTED},
@@ -53,7 +53,7 @@ class Sketch:
     def slab(self, corner: Point, opposite: Point, material: str) -> None:
         """A rectangle of glass, absorber, metal, insulation or fluid, or a dashed "slice"."""
         size = opposite[0] - corner[0], opposite[1] - corner[1]
-        self.ax.add_patch(Rectangle(corner, *size, linewidth=1, **_MATERIALS[material]))
+        self.ax.add_patch(Rectangle(corner, *size, linewidth=1, **MATERIALS[material]))
 
     def line(self, *points: Point, colour: str = INK, width: float = 1.6) -> None:
         self.ax.plot(*zip(*points, strict=True), color=colour, linewidth=width, zorder=3)
@@ -139,3 +139,21 @@ def _along(start: Point, end: Point, along: np.ndarray, across: np.ndarray) -> l
     dx, dy = (np.array(end) - start) / _distance(start, end)
     x, y = start[0] + along * dx - across * dy, start[1] + along * dy + across * dx
     return list(zip(x, y, strict=True))
+
+
+def layers(
+    s: Sketch,
+    left: float,
+    right: float,
+    *,
+    cover: float | None,
+    absorber: float,
+    bottom: float,
+    ground: float,
+) -> None:
+    s.slab((left, bottom), (right, absorber), "fluid")
+    s.slab((left, ground), (right, bottom), "insulation")
+    s.slab((left, bottom), (right, bottom + 6), "metal")
+    s.slab((left, absorber), (right, absorber + 8), "absorber")
+    if cover is not None:
+        s.slab((left, cover), (right, cover + 8), "glass")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from solar_lib.teaching._figures.pictures import Picture
 from solar_lib.teaching._figures.style import AIR, GAIN, LOSS, MUTED, SUN
-from solar_lib.teaching.sketches._kit import Sketch
+from solar_lib.teaching.sketches._kit import Sketch, layers
 
 __all__ = ["heater", "idle_plate", "reduced_network", "slice_flows", "two_losses"]
 
@@ -12,7 +12,7 @@ __all__ = ["heater", "idle_plate", "reduced_network", "slice_flows", "two_losses
 def heater() -> Picture:
     """The heater cut along the flow, with its parts named."""
     s = Sketch(820, 330)
-    _layers(s, 130, 590, cover=235, absorber=185, bottom=110, ground=68)
+    layers(s, 130, 590, cover=235, absorber=185, bottom=110, ground=68)
     s.sun((150, 300))
     for x in (215, 265):
         s.arrow((x - 25, 300), (x + 25, 194), SUN, wavy=True)
@@ -62,7 +62,7 @@ def idle_plate() -> Picture:
 def slice_flows() -> Picture:
     """One slice of the heater, with an arrow for every term of the three balances."""
     s = Sketch(820, 370)
-    _layers(s, 170, 650, cover=None, absorber=255, bottom=100, ground=62)
+    layers(s, 170, 650, cover=None, absorber=255, bottom=100, ground=62)
     s.arrow((255, 355), (255, 265), SUN, "$S$", "left", width=4)
     s.arrow((470, 265), (470, 355), LOSS, "$U_t\\,(T_{pm} - T_a)$")
     s.arrow((215, 254), (215, 196), GAIN, "$h_{fp}\\,(T_{pm} - T_f)$")
@@ -127,24 +127,6 @@ def reduced_network() -> Picture:
         "On the left, heat goes from the absorber to the air directly, and also by way of the "
         "bottom plate. On the right, one resistance 1/h_e stands for both paths."
     )
-
-
-def _layers(
-    s: Sketch,
-    left: float,
-    right: float,
-    *,
-    cover: float | None,
-    absorber: float,
-    bottom: float,
-    ground: float,
-) -> None:
-    s.slab((left, bottom), (right, absorber), "fluid")
-    s.slab((left, ground), (right, bottom), "insulation")
-    s.slab((left, bottom), (right, bottom + 6), "metal")
-    s.slab((left, absorber), (right, absorber + 8), "absorber")
-    if cover is not None:
-        s.slab((left, cover), (right, cover + 8), "glass")
 
 
 def _triangle(s: Sketch, left: float, right: float, *, top: float, low: float) -> None:

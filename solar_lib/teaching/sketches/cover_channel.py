@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from solar_lib.teaching._figures.pictures import Picture
 from solar_lib.teaching._figures.style import AIR, GAIN, LOSS, MUTED, SUN
-from solar_lib.teaching.sketches._kit import Sketch
-from solar_lib.teaching.sketches.conventional import _layers
+from solar_lib.teaching.sketches._kit import Sketch, layers
 
 __all__ = ["network", "two_designs"]
 
@@ -14,7 +13,7 @@ def two_designs() -> Picture:
     """The conventional heater beside the one with air under its cover."""
     s = Sketch(880, 290)
     s.text((210, 274), "Conventional: air under the absorber")
-    _layers(s, 60, 340, cover=185, absorber=130, bottom=65, ground=25)
+    layers(s, 60, 340, cover=185, absorber=130, bottom=65, ground=25)
     s.text((255, 162), "still air", colour=MUTED)
     for y, name in ((190, "cover"), (134, "absorber"), (66, "bottom plate"), (40, "insulation")):
         s.text((348, y), name, "right")

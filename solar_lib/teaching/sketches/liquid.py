@@ -6,7 +6,7 @@ from matplotlib.patches import Circle
 
 from solar_lib.teaching._figures.pictures import Picture
 from solar_lib.teaching._figures.style import AIR, GAIN, LOSS, MUTED, SUN
-from solar_lib.teaching.sketches._kit import _MATERIALS, Point, Sketch
+from solar_lib.teaching.sketches._kit import MATERIALS, Point, Sketch
 
 __all__ = ["collector", "fin_slice", "network", "section", "tube_slice"]
 
@@ -143,5 +143,5 @@ def tube_slice() -> Picture:
 
 
 def _tube(s: Sketch, centre: Point, radius: float) -> None:
-    s.ax.add_patch(Circle(centre, radius, linewidth=1, **_MATERIALS["metal"]))
-    s.ax.add_patch(Circle(centre, radius - 6, **_MATERIALS["fluid"]))
+    s.ax.add_patch(Circle(centre, radius, linewidth=1, **MATERIALS["metal"]))
+    s.ax.add_patch(Circle(centre, radius - 6, **MATERIALS["fluid"]))

@@ -8,8 +8,7 @@ import numpy as np
 
 from solar_lib.teaching._figures.pictures import Picture
 from solar_lib.teaching._figures.style import AIR, GAIN, LOSS, MUTED, SUN
-from solar_lib.teaching.sketches._kit import Sketch
-from solar_lib.teaching.sketches.conventional import _layers
+from solar_lib.teaching.sketches._kit import Sketch, layers
 
 __all__ = ["bottom_plate_removed", "sections", "three_networks"]
 
@@ -72,7 +71,7 @@ def bottom_plate_removed() -> Picture:
 def sections() -> Picture:
     """The full model's chain of short heaters."""
     s = Sketch(820, 200)
-    _layers(s, 110, 710, cover=None, absorber=135, bottom=75, ground=48)
+    layers(s, 110, 710, cover=None, absorber=135, bottom=75, ground=48)
     edges = 110 + 600 * np.linspace(0, 1, 7) ** 1.25
     for x in edges:
         s.line((x, 42), (x, 150), width=1)
