@@ -15,6 +15,7 @@ from solar_lib import (
     heat_removal,
     jets,
     losses,
+    network,
     optics,
     plates,
     radiation,
@@ -29,6 +30,7 @@ from solar_lib.fins import Fins
 from solar_lib.glazing import Glazing
 from solar_lib.jet_plate import JetPlateAirHeater
 from solar_lib.liquid_collector import LiquidCollector
+from solar_lib.network import NetworkHeater
 
 __all__ = [
     "AirHeater",
@@ -39,6 +41,7 @@ __all__ = [
     "Glazing",
     "JetPlateAirHeater",
     "LiquidCollector",
+    "NetworkHeater",
     "air",
     "cover_channel",
     "duct",
@@ -48,6 +51,7 @@ __all__ = [
     "heat_removal",
     "jets",
     "losses",
+    "network",
     "optics",
     "plates",
     "radiation",

@@ -177,8 +177,8 @@ class JetPlateAirHeater(Inputs):
         for T_pm, T_j, T_bm, T_a1, T_ol, T_fm, *T_covers in guesses:
             # From the flow to h: in each channel, and under the jets (lesson 10).
             c_p = given_or(self.c_p, air.specific_heat(T_fm))
-            Re, Nu, h_upper = _along_a_channel(upper, m_dot, T_fm)
-            Re_lower, _, h_lower = _along_a_channel(lower, m_dot_1, T_a1)
+            Re, Nu, h_upper = upper.convection(m_dot, T_fm, jets.nusselt_channel)
+            Re_lower, _, h_lower = lower.convection(m_dot_1, T_a1, jets.nusselt_channel)
             Re_D, Nu_pj, h_pj = holes.impingement(m_dot_1, T_ol)
 
             # Radiation between the plates, and the top loss.
@@ -259,10 +259,3 @@ class JetPlateAirHeater(Inputs):
         remark = "W/(m² K) is less than a plain duct would give: the balances count only the jets"
         notes += note((h_pj < network.h_ja2) & (c.m_dot > 0), "h_pj", h_pj, remark)
         return notes + note(Re > 43_000, "Re", Re, "is above 43,000, the end of the paper's range")
-
-
-def _along_a_channel(channel: Channel, m_dot: Number, T_f: Number) -> tuple[Number, Number, Number]:
-    """Re, Nu and h, with the paper's Nu in turbulent flow."""
-    Re = duct.reynolds_number(m_dot, channel.d_e, channel.area, air.viscosity(T_f))
-    Nu = duct.nusselt_number(Re, jets.nusselt_channel)
-    return Re, Nu, duct.film_coefficient(Nu, air.conductivity(T_f), channel.d_e)

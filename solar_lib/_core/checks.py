@@ -105,6 +105,9 @@ def _array_shapes(values: dict[str, Any]) -> Iterator[tuple[str, tuple[int, ...]
         elif isinstance(value, Inputs):
             for inner, shape in _array_shapes(vars(value)):
                 yield f"{name}.{inner}", shape
+        elif isinstance(value, dict | tuple):
+            parts = value.items() if isinstance(value, dict) else enumerate(value)
+            yield from _array_shapes({f"{name}[{key!r}]": part for key, part in parts})
 
 
 def of_shape(kind: type[R], shape: tuple[int, ...], **values: Any) -> R:

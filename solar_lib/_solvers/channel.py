@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from solar_lib import duct
+from solar_lib import air, duct
 from solar_lib._core.quantities import Number
 from solar_lib._solvers import fin_passage
 from solar_lib.fins import Fins
@@ -34,6 +34,17 @@ class Channel(NamedTuple):
             )
         d_e = duct.equivalent_diameter(area, perimeter)
         return cls(L_1, area, d_e, f_share * duct.F_RE_LAMINAR, Nu_share * duct.NU_LAMINAR)
+
+    def convection(
+        self,
+        m_dot: Number,
+        T_f: Number,
+        turbulent: Callable[[Number], Number] = duct.nusselt_power_law,
+    ) -> tuple[Number, Number, Number]:
+        """Re, Nu and h in developed flow, for a design with several channels."""
+        Re = duct.reynolds_number(m_dot, self.d_e, self.area, air.viscosity(T_f))
+        Nu = duct.nusselt_number(Re, turbulent, self.Nu_laminar)
+        return Re, Nu, duct.film_coefficient(Nu, air.conductivity(T_f), self.d_e)
 
     def friction(
         self, m_dot: Number, rho: Number, Re: Number, turbulent: Callable[[Number], Number] | None

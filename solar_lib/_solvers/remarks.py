@@ -64,17 +64,23 @@ def on_duct(Re: Number, V: Number, slenderness: Number, name: str = "Re") -> tup
     )
 
 
-def on_lecture_range(Re: Number, nusselt: _Correlation) -> tuple[str, ...]:
+def on_lecture_range(Re: Number, nusselt: _Correlation, name: str = "Re") -> tuple[str, ...]:
     low, high = _LECTURE_RE
     beyond = (Re >= duct.RE_TURBULENT) & ((Re < low) | (Re > high)) & (nusselt in _LECTURE_NU)
-    return note(beyond, "Re", Re, f"is outside {low:,} to {high:,}, the lecture's range for Nu")
+    return note(beyond, name, Re, f"is outside {low:,} to {high:,}, the lecture's range for Nu")
 
 
-def on_entrance(channel: Channel, Re: Number, Nu: Number, nusselt: _Correlation) -> tuple[str, ...]:
+def on_entrance(
+    channel: Channel,
+    Re: Number,
+    Nu: Number,
+    nusselt: _Correlation,
+    remedy: str = ": entrance=True would count it",
+) -> tuple[str, ...]:
     Pr = 0.7  # within 4 % for air at any temperature, and only its cube root counts
     short = duct.nusselt_entrance(Re, Pr, channel.d_e, channel.L_1, nusselt, channel.Nu_laminar)
     gain = short / Nu
-    remark = "times the developed flow's, which is used: entrance=True would count it"
+    remark = f"times the developed flow's, which is used{remedy}"
     return note(gain > 1.1, "With the entrance region, h", gain, remark)
 
 
