@@ -262,8 +262,8 @@ class _FullProfile:
 
     def __reduce__(self) -> tuple:
         """A function made inside `solve` cannot be pickled, so a copy solves again."""
-        return _full_profile, (self.heater, self.conditions)
+        return partial, (_solve_for_profile, self.heater, self.conditions)
 
 
-def _full_profile(heater: AirHeater, conditions: Conditions) -> Callable:
-    return heater.solve(conditions, "full")._temperatures_at
+def _solve_for_profile(heater: AirHeater, conditions: Conditions, share: Number) -> dict[str, Any]:
+    return vars(heater.solve(conditions, "full").profile(share * heater.L_1)).copy()

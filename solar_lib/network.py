@@ -174,7 +174,7 @@ class NetworkHeater(Inputs):
         sunlight = [self.absorbs.get(name, 0.0) * I_T for name in nodes]
 
         # Guess the mean temperature of every node.
-        guesses = Guesses(*[T_fi] * len(nodes))
+        guesses = Guesses(*[T_fi] * len(nodes), costly=True)
         for means in guesses:
             T = dict(zip(nodes, means, strict=True)) | {_AMBIENT: T_a}
             T_fm = sum(T[name] for name in shares) / len(shares)

@@ -53,7 +53,8 @@ def polynomial(x: Number, *coefficients: float) -> Number:
 class Guesses:
     """Temperatures to loop over. Each pass must `improve` them; the loop ends once they settle."""
 
-    def __init__(self, *temperatures: Number) -> None:
+    def __init__(self, *temperatures: Number, costly: bool = False) -> None:
+        self.costly = costly  # a pass takes far longer than `_secant`
         self.latest: Sequence[Number] = temperatures
 
     def improve(self, *temperatures: Number) -> None:
@@ -79,7 +80,7 @@ class Guesses:
             elif earlier:
                 self.latest = _secant(better, steps, *earlier)
             # The short cut pays for its own arithmetic only where the changes shrink slowly.
-            if earlier or (count > 1 and change > 0.17 * change_before):
+            if earlier or self.costly or (count > 1 and change > 0.17 * change_before):
                 earlier = better, steps
             change_before = change
             del tried, steps  # a large sweep should not hold them through the next pass

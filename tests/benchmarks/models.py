@@ -3,12 +3,14 @@
 import time
 import timeit
 import tracemalloc
+from functools import partial
 
 import numpy as np
 from scipy.optimize import root
 
 import solar_lib as sl
 from tests.heaters import FINS, HEATER, NOON, random_heater
+from tests.test_network import DOUBLE, REAL
 
 
 def seconds(work, number=1, repeat=5):
@@ -88,5 +90,9 @@ def sweeps():
 if __name__ == "__main__":
     print("| Case | Result |\n|---|---|")
     print(f"| One lumped solve | {1000 * seconds(lambda: HEATER.solve(NOON), 200):.2f} ms |")
+    for name, network in {"given links": DOUBLE, "iterated links": REAL}.items():
+        print(
+            f"| One double pass, {name} | {1000 * seconds(partial(network.solve, NOON), 20):.1f} ms |"
+        )
     million_points()
     sweeps()
