@@ -92,7 +92,7 @@ if __name__ == "__main__":
     print(f"| One lumped solve | {1000 * seconds(lambda: HEATER.solve(NOON), 200):.2f} ms |")
     for name, network in {"given links": DOUBLE, "iterated links": REAL}.items():
         print(
-            f"| One double pass, {name} | {1000 * seconds(partial(network.solve, NOON), 20):.1f} ms |"
+            f"| Double pass, {name} | {1000 * seconds(partial(network.solve, NOON), 20):.1f} ms |"
         )
     million_points()
     sweeps()
