@@ -25,6 +25,7 @@ COMMANDS = {
     "release": ("grading.release", "write each student's handout for an assignment"),
     "grade": ("grading.grade", "grade submissions, and write grades and feedback"),
     "mark": ("grading.mark", "mark written answers in nbgrader's formgrader"),
+    "return": ("grading.hand_back", "write the grade sheet and feedback zip to upload to the LMS"),
     "new-assignment": ("grading.new_assignment", "start your own assignment from a template"),
     "rehearse": ("grading.rehearse", "make a synthetic class to try grading on"),
     "export": ("book.command", "make the book: a searchable site that reads with no network"),

@@ -4,6 +4,7 @@ import hashlib
 import hmac
 import json
 import secrets
+from collections import Counter
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -79,10 +80,14 @@ class Course:
     def released(self) -> list[str]:
         return sorted(path.parent.name for path in self.root.glob("released/*/release.json"))
 
-    def issued_ids(self) -> set[str]:
+    def students(self) -> dict[str, Student]:
         """Everyone who has been given any assignment."""
-        paths = self.root.glob("released/*/release.json")
-        return {key for path in paths for key in read_json(path, "numbers")["numbers"]}
+        paths = sorted(self.root.glob("released/*/release.json"))
+        return {s.id: s for path in paths for s in _students(read_json(path, "students"))}
+
+
+def _students(stored: dict[str, Any]) -> list[Student]:
+    return [Student(**{**s, "aliases": tuple(s["aliases"])}) for s in stored["students"]]
 
 
 def find_name(wanted: str, known: list[str], what: str) -> str:
@@ -114,10 +119,7 @@ class Release:
                 f"{folder / 'source.py'} no longer has the cells that were handed out. Its tests "
                 "and points may be edited, but no cell added, removed or moved."
             )
-        students = {
-            entry["id"]: Student(**{**entry, "aliases": tuple(entry["aliases"])})
-            for entry in stored["students"]
-        }
+        students = {student.id: student for student in _students(stored)}
         return cls(course, assignment, students, stored["numbers"], stored["figures"])
 
     @property
@@ -142,6 +144,21 @@ class Release:
     def code(self, student_id: str) -> str:
         """What marks a handout as this student's, in this course."""
         return self.course.sign("handout", self.name, student_id).hex()[:12]
+
+    @property
+    def common_code(self) -> str:
+        """What marks the notebook that the whole class shares."""
+        return self.course.sign("common handout", self.name).hex()[:12]
+
+    def typed_ids(self) -> dict[str, str]:
+        """What may be typed as an id in that notebook, in lower case, and whose it is."""
+        typed = {key: student.typed_ids for key, student in self.students.items()}
+        count = Counter(text for texts in typed.values() for text in texts)
+        owners: dict[str, str] = {}
+        for key, texts in typed.items():
+            # One student's number in the LMS can be another's in the registry.
+            owners |= dict.fromkeys([t for t in texts if count[t] == 1] or [key.lower()], key)
+        return owners
 
     def enrol(self, student: Student) -> None:
         """Add or rename a student. Numbers are drawn once and never again."""

@@ -11,6 +11,7 @@ import argparse
 import os
 import threading
 from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -18,8 +19,9 @@ from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
 
 from .course import Course, Release
-from .matching import match_submissions
-from .options import add_assignment_and_course, positive
+from .incoming import Incoming
+from .matching import Match, match_submissions
+from .options import add_assignment_and_course, deadline, positive
 from .submissions import Submission, read_submissions
 from .watchdog import Limits
 
@@ -31,6 +33,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_assignment_and_course(parser)
     parser.add_argument("submissions", type=Path, nargs="?", help="a folder, a zip or a notebook")
     parser.add_argument("--force", action="store_true", help="grade unchanged files again too")
+    parser.add_argument(
+        "--due",
+        type=deadline,
+        metavar="TIME",
+        help="such as '2026-12-05 17:00', by the LMS's clock",
+    )
     for option, default, metavar, text in (
         ("--timeout", Limits.seconds, "SECONDS", "time limit for a cell"),
         ("--memory", Limits.megabytes, "MB", "memory limit for a notebook"),
@@ -43,6 +51,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     release = Release.open(Course.open(args.course), args.assignment)
     submissions = _read(args.submissions, release.course) if args.submissions else []
+    incoming = Incoming.open(release)
+    if args.due:
+        incoming.due = args.due.isoformat()
+        incoming.save()
 
     from .gradebook import open_gradebook, register
     from .reports import write_reports
@@ -52,7 +64,7 @@ def run(args: argparse.Namespace) -> int:
         register(gradebook, release)
         if submissions:
             limits = Limits(args.timeout, args.memory)
-            waiting = _take_in(gradebook, release, submissions, limits, args.force)
+            waiting = _take_in(gradebook, incoming, submissions, limits, args.force)
             not_run = _grade_all(gradebook, release, waiting, limits, args.jobs, failures)
         everyone = write_reports(gradebook, release, failures)
     if unmarked := sum(len(standing.to_mark) for standing in everyone):
@@ -72,19 +84,25 @@ def _read(path: Path, course: Course) -> list[Submission]:
 
 def _take_in(
     gradebook: Gradebook,
-    release: Release,
+    incoming: Incoming,
     submissions: list[Submission],
     limits: Limits,
     force: bool,
 ) -> dict[str, Submission]:
     """Record who sent what, and return the files that have yet to be graded."""
+    from .common import as_own
     from .gradebook import read_result
     from .standing import earlier_files, is_current, record_intake
 
+    release = incoming.release
     in_gradebook = [entry.student_id for entry in gradebook.assignment_submissions(release.name)]
     results = {key: result for key in in_gradebook if (result := read_result(release, key))}
-    earlier = earlier_files(release)
+    misfiled = {key: why for key in results if (why := incoming.misfiled(key, results[key]))}
+    earlier = {key: file for key, file in earlier_files(release).items() if key not in misfiled}
     matches, unmatched = match_submissions(release, submissions, earlier)
+    incoming.add(submissions, matches)
+    incoming.save()
+    matches = {key: Match(problem=why) for key, why in misfiled.items()} | matches
     alone = len(submissions) == 1  # such a file is the instructor's choice, however old
     for student_id in sorted(earlier.keys() & matches.keys()):
         if not alone and matches[student_id].is_superseded(earlier[student_id]):
@@ -93,7 +111,7 @@ def _take_in(
     record_intake(release, matches, unmatched, alone=alone)
     found = {key: match.submission for key, match in matches.items() if match.submission}
     waiting = {
-        student_id: submission
+        student_id: replace(submission, cells=as_own(release, student_id, submission.cells))
         for student_id, submission in found.items()
         if force
         or not is_current(results.get(student_id), release, student_id, submission.digest)

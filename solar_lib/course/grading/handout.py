@@ -2,6 +2,7 @@
 
 import ast
 import re
+from collections.abc import Iterable
 from typing import Any
 
 import nbformat
@@ -31,7 +32,7 @@ def handout(release: Release, student_id: str, *, solved: bool = False) -> Noteb
     notebook = new_notebook(metadata=nbformat.from_dict(NOTEBOOK_METADATA))
     notebook.metadata.solar_workbook = {"format": FORMAT, "stamp": _stamp(release, student_id)}
     for index, cell in enumerate(release.assignment.cells):
-        node = _node(cell, _source(release, student_id, cell))
+        node = _node(cell, cell_source(release, student_id, cell))
         if cell.kind is Kind.FIGURE:
             node.attachments = {f"{cell.id}.png": {"image/png": release.figures.get(cell.id, "")}}
         if cell.kind is Kind.ANSWER:
@@ -47,7 +48,7 @@ def _stamp(release: Release, student_id: str) -> str:
     return f"{release.name}, issued to {student_id}, handout code {release.code(student_id)}"
 
 
-def _source(release: Release, student_id: str, cell: Cell) -> str:
+def cell_source(release: Release, student_id: str, cell: Cell) -> str:
     if cell.kind is Kind.NUMBERS:
         listing = _listing(cell.source, release.numbers[student_id])
         return f"# {_stamp(release, student_id)}\n{listing}"
@@ -63,10 +64,14 @@ def _source(release: Release, student_id: str, cell: Cell) -> str:
 def _listing(recipe: str, numbers: dict[str, Any]) -> str:
     """The issued numbers as code, each with the comment that it has in the recipe."""
     lines = ["from types import SimpleNamespace", "", "given = SimpleNamespace()"]
-    for name, value in numbers.items():
-        comment = re.search(rf"^given\.{name} = .*?(  # .*)$", recipe, re.MULTILINE)
-        lines.append(f"given.{name} = {value!r}{comment[1] if comment else ''}")
+    for name, remark in remarks(recipe, numbers).items():
+        lines.append(f"given.{name} = {numbers[name]!r}{remark}")
     return "\n".join(lines)
+
+
+def remarks(recipe: str, names: Iterable[str]) -> dict[str, str]:
+    found = {name: re.search(rf"(?m)^given\.{name} = .*?(  # .*)$", recipe) for name in names}
+    return {name: comment[1] if comment else "" for name, comment in found.items()}
 
 
 def _points_table(assignment: Assignment) -> str:

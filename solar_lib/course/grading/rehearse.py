@@ -1,13 +1,16 @@
-"""Make a synthetic class in a new folder, to try release, grade and mark before a real one.
+"""Make a synthetic class in a new folder, to try release, grade, mark and return on.
 
-It writes roster.csv, an empty course folder, and submissions.zip as Moodle would name it.
+It writes the grade sheet and submissions.zip as the LMS would, a plain roster.csv of the same
+class, and an empty course folder.
 """
 
 import argparse
 import csv
 import io
+import itertools
 import json
 import zipfile
+from datetime import timedelta
 from pathlib import Path
 
 from solar_lib._core.files import write_atomically, write_new
@@ -15,8 +18,9 @@ from solar_lib.course.errors import UserError
 
 from .assignment import Kind, read_assignment
 from .course import Course, Release, built_in_sources, find_name
+from .lms.synthetic import DUE, EXPORTS, Entrant
 from .options import positive
-from .roster import Student
+from .roster import Student, read_roster
 
 # What befalls the first students. The others hand in the model answers or a sign slip, in turn.
 _MISHAPS = ("none", "sign", "syntax", "blank", "borrowed", "cut short", "missing")
@@ -25,6 +29,9 @@ _MISHAPS = ("none", "sign", "syntax", "blank", "borrowed", "cut short", "missing
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("folder", type=Path, help="a folder that does not exist yet")
     parser.add_argument("--assignment", default="A1", help="default: %(default)s")
+    parser.add_argument(
+        "--lms", type=str.lower, choices=EXPORTS, default="moodle", help="default: %(default)s"
+    )
     parser.add_argument("--students", type=positive, default=8, metavar="N", help="default: 8")
 
 
@@ -38,19 +45,33 @@ def run(args: argparse.Namespace) -> None:
     # Never saved: the same secret gives the instructor's own release the same numbers.
     release = Release(course, read_assignment(sources[name], name))
     students = synthetic_students(args.students)
+    mishaps = [_MISHAPS[i if i < len(_MISHAPS) else i % 2] for i in range(len(students))]
+    people = list(map(_entrant, itertools.count(), students, mishaps))
+    export = EXPORTS[args.lms](people, name, release.assignment.points)
+    sheet = args.folder / export.file_name
+    if not write_new(sheet, export.content):
+        raise not_empty
+    students, _ = read_roster(sheet)  # Canvas's own numbers become the ids
     write_roster(students, args.folder / "roster.csv")
     zipped = io.BytesIO()
     with zipfile.ZipFile(zipped, "w", zipfile.ZIP_DEFLATED) as archive:
-        for index, student in enumerate(students):
+        for student, person, mishap in zip(students, people, mishaps, strict=True):
             release.enrol(student)
-            mishap = _MISHAPS[index if index < len(_MISHAPS) else index % 2]
-            if mishap != "missing":
+            if person.time:
                 holder = students[0] if mishap == "borrowed" else student
-                entry = f"{student.name}_{5000 + index}_assignsubmission_file/{name}.ipynb"
-                archive.writestr(entry, synthetic_submission(release, holder.id, mishap))
+                text = synthetic_submission(release, holder.id, mishap)
+                archive.writestr(export.entry(person, person.time), text)
     if not write_new(args.folder / "submissions.zip", zipped.getvalue()):
         raise not_empty
-    print(f"Wrote roster.csv, submissions.zip and course in {args.folder}.")
+    print(f"Wrote {sheet.name}, roster.csv, submissions.zip and course in {args.folder}.")
+    print(f"{name} was due at {DUE:%Y-%m-%d %H:%M}.")
+
+
+def _entrant(index: int, student: Student, mishap: str) -> Entrant:
+    time = DUE + timedelta(minutes=125 if mishap == "syntax" else -233 - index)
+    first, last = student.name.split()
+    sent = None if mishap == "missing" else time
+    return Entrant(student.id, first, last, student.email, 5000 + index, sent)
 
 
 def synthetic_students(count: int) -> list[Student]:

@@ -1,7 +1,8 @@
 """Write each student's handout, with their own numbers, to DIR/handouts/NAME/ID/.
 
-The first release freezes the assignment in DIR. Release again to add a student: nobody's
-numbers change, and no handout is overwritten.
+With --common, write one notebook for everyone instead, DIR/handouts/NAME.ipynb, in which each
+student types their id. The first release freezes the assignment in DIR. Release again to add a
+student: nobody's numbers change, and no handout is overwritten.
 """
 
 import argparse
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from solar_lib._core.files import Failures, write_atomically, write_new
 from solar_lib.course.building.sources import notebook_bytes, write_notebook
+from solar_lib.course.errors import UserError
 
 from .assignment import read_assignment
 from .course import Course, Release, find_name
@@ -18,35 +20,70 @@ from .roster import Student, read_roster, refuse_altered_ids
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_assignment_and_course(parser)
-    whom = parser.add_mutually_exclusive_group(required=True)
-    whom.add_argument("--roster", type=Path, help="CSV or xlsx with the columns id, name, email")
+    whom = parser.add_mutually_exclusive_group()
+    whom.add_argument(
+        "--roster", type=Path, help="the LMS's grade sheet, or a CSV or xlsx of id, name, email"
+    )
     whom.add_argument(
         "--preview",
         action="store_true",
         help="test the assignment and write a sample handout and its answers, freezing nothing",
     )
+    parser.add_argument("--common", action="store_true", help="write one notebook for everyone")
+    parser.set_defaults(usage_error=parser.error)
 
 
 def run(args: argparse.Namespace) -> None:
     if args.preview:
+        if args.common:
+            args.usage_error("argument --common: not allowed with argument --preview")
         return _preview(Course.open(args.course, create=True), args.assignment)
-    students, notes = read_roster(args.roster)
-    for note in notes:
-        print(note)
-    course = Course.open(args.course, create=True)
-    known = sorted({*course.released(), *course.sources()})
-    name = find_name(args.assignment, known, "assignment")
-    refuse_altered_ids(students, course.issued_ids())
-    if name in course.released():
-        release = _reopen(course, name, students)
+    if args.roster:
+        release, students = _enrolled(args.course, args.assignment, args.roster)
+    elif args.common:
+        course = Course.open(args.course)
+        if args.assignment.lower() not in map(str.lower, course.released()):
+            raise UserError(f"{args.assignment} has no class yet. Give --roster too.")
+        release = Release.open(course, args.assignment)
     else:
-        release = _freeze(course, name, students)
+        args.usage_error("one of the arguments --roster --preview is required")
 
     from .gradebook import open_gradebook, register
+
+    with open_gradebook(release.course) as gradebook:
+        register(gradebook, release)
+    if args.common:
+        _write_common(release)
+    else:
+        _write_handouts(release, students)
+
+
+def _enrolled(folder: Path, wanted: str, roster: Path) -> tuple[Release, list[Student]]:
+    # A bad roster must leave no new course folder behind.
+    is_course = (folder.expanduser() / "course.json").exists()
+    known = Course.open(folder).students() if is_course else {}
+    students, notes = read_roster(roster, known.values())
+    for note in notes:
+        print(note)
+    course = Course.open(folder, create=True)
+    name = find_name(wanted, sorted({*course.released(), *course.sources()}), "assignment")
+    refuse_altered_ids(students, known)
+    return (_reopen if name in course.released() else _freeze)(course, name, students), students
+
+
+def _write_common(release: Release) -> None:
+    from .common import common_handout
+    from .spreadsheet import replace_own
+
+    path = release.course.root / "handouts" / f"{release.name}.ipynb"
+    path = replace_own(release, path, notebook_bytes(common_handout(release)))
+    print(f"{release.name}: one notebook for {len(release.students)} students. Post\n  {path}")
+
+
+def _write_handouts(release: Release, students: list[Student]) -> None:
     from .handout import handout
 
-    with open_gradebook(course) as gradebook:
-        register(gradebook, release)
+    course, name = release.course, release.name
     written = []
     with Failures() as failures:
         for student in students:

@@ -1,24 +1,15 @@
-"""The class list, as Excel or a learning management system saves it."""
+"""The class: each student's id for the whole course, whichever sheet they come on."""
 
 import re
-from collections.abc import Iterable, Sequence
+import unicodedata
+from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from solar_lib._core.tables import Row, read_table
 from solar_lib.course.errors import UserError
 
-MAX_BYTES = 5_000_000
-
-# Where a roster has several such columns, the earliest here is taken.
-_IDS = (
-    *("id", "studentid", "idnumber", "studentnumber", "studentno", "rollnumber", "rollno"),
-    *("sisuserid", "userid", "username", "sisloginid"),
-)
-_NAMES = ("name", "fullname", "studentname", "student")
-_FIRST_NAMES = ("firstname", "givenname")
-_LAST_NAMES = ("lastname", "surname", "familyname")
-_EMAILS = ("email", "emailaddress", "emailid", "mail")
+from .lms.sheet import Person, Sheet, read_sheet
 
 _SAFE_NAME = re.compile(r"[A-Za-z0-9]([A-Za-z0-9._@-]{0,62}[A-Za-z0-9])?")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)
@@ -34,42 +25,154 @@ class Student:
     email: str = ""
     aliases: tuple[str, ...] = ()
 
+    @property
+    def logins(self) -> set[str]:
+        return _logins([self.id, *self.aliases], self.email)
+
+    @property
+    def typed_ids(self) -> set[str]:
+        """What the student may know their id as. It may have been made of their email or name."""
+        made = [text for text in (self.email, self.name) if _as_id(text) == self.id]
+        texts = (self.id, self.id.partition("@")[0], *self.aliases, *made)
+        return {text.lower() for text in texts}
+
+
+_Claim = tuple[tuple[int, ...], int, Student]
+
+
+def _logins(ids: Iterable[str], email: str) -> set[str]:
+    return {text.lower() for text in (*ids, email, email.partition("@")[0]) if text}
+
 
 def is_safe_name(text: str) -> bool:
     """Whether `text` names a plain file or folder on every system."""
     return bool(_SAFE_NAME.fullmatch(text)) and not _WINDOWS_DEVICE.fullmatch(text)
 
 
-def read_roster(path: Path) -> tuple[list[Student], list[str]]:
-    """The students, and notes on what was assumed. Raises UserError naming any bad line."""
-    try:
-        table = read_table(
-            path, is_header=_is_header, expected="the columns id and name", max_bytes=MAX_BYTES
-        )
-    except ValueError as error:
-        raise UserError(str(error)) from None
-    keys = [_key(cell) for cell in table.header.cells]
-    notes = list(table.notes)
-    for key in (*_IDS, *_NAMES, *_FIRST_NAMES, *_LAST_NAMES, *_EMAILS):
-        if keys.count(key) > 1:
-            raise UserError(f"{path.name} has two columns called {key!r}. Remove or rename one.")
-    rows = [row for row in table.rows if not _is_filler(row, keys)]
-    id_keys = [k for k in _IDS if k in keys and any(row.cells[keys.index(k)] for row in rows)]
-    if len(id_keys) > 1:
-        chosen = table.header.cells[keys.index(id_keys[0])]
-        notes.append(f"Ids come from the column {chosen!r}. To use another, call that one 'id'.")
+def letters(text: str) -> str:
+    """`text` without case, accents, spaces or punctuation."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text.casefold())))
+
+
+def spellings(name: str) -> set[str]:
+    """'Last, First' and 'First Middle Last' are rotations of each other."""
+    words = [letters(word) for word in re.split(r"[\s,]+", name)]
+    return {"".join(words[turn:] + words[:turn]) for turn in range(len(words))} - {""}
+
+
+def read_roster(path: Path, known: Iterable[Student] = ()) -> tuple[list[Student], list[str]]:
+    """The students, and notes on what was assumed. Raises UserError naming any bad line.
+
+    Those whom the course already has, as `known`, keep their ids.
+    """
+    sheet = read_sheet(path)
+    people = sheet.people
+    headings = [h for h in people[0].ids if any(person.ids[h] for person in people)]
+    # A list that the instructor made, with a column called id, is taken at its word.
+    is_own = sheet.system is None and any(letters(h) == "id" for h in people[0].ids)
+    if not is_own:
+        headings.sort(key=lambda h: not all(is_safe_name(person.ids[h]) for person in people))
+    recognised = {} if is_own else recognise(people, known)
+    taken = {student.id.lower() for student in recognised.values()}
     students: dict[str, tuple[int, Student]] = {}
-    for row in rows:
+    for person in people:
+        ids = [person.ids[heading] for heading in headings]
         try:
-            student = _student(dict(zip(keys, map(_text, row.cells), strict=True)), id_keys)
+            if old := recognised.get(person.row.line):
+                student = _student(old.id, person, [*old.aliases, *ids], old)
+            else:
+                chosen = "".join(ids[:1]) if is_own else _new_id(person, ids, taken, sheet)
+                student = _student(chosen, person, ids, Student("", chosen if sheet.system else ""))
         except ValueError as error:
-            raise UserError(f"{path.name}, line {row.line}: {error}") from None
-        line, first = students.setdefault(student.id.lower(), (row.line, student))
-        if first != student:
-            raise UserError(f"{path.name}: lines {line} and {row.line} share the id {student.id}.")
-    if not students:
-        raise UserError(f"{path.name} has a header but no students.")
+            raise UserError(f"{path.name}, line {person.row.line}: {error}") from None
+        line, first = students.setdefault(student.id.lower(), (person.row.line, student))
+        if first != student or (line != person.row.line and person.account):
+            raise UserError(
+                f"{path.name}: lines {line} and {person.row.line} share the id {student.id}."
+            )
+    notes = sheet.notes + ([] if len(recognised) == len(people) else _id_notes(sheet, headings))
     return [student for _, student in students.values()], notes
+
+
+def _id_notes(sheet: Sheet, headings: list[str]) -> list[str]:
+    if not headings:
+        source = "email addresses" if any(person.email for person in sheet.people) else "names"
+        return [f"{sheet.path.name} has no lasting ids, so the students' {source} serve as ids."]
+    advice = "" if sheet.system else " To use another, call that one 'id'."
+    return [f"Ids come from the column {headings[0]!r}.{advice}"] if len(headings) > 1 else []
+
+
+def _new_id(person: Person, ids: list[str], taken: set[str], sheet: Sheet) -> str:
+    """The first id that the row has, or else one made from the email address or the name."""
+    if own := next((text for text in ids if text and text.lower() not in taken), ""):
+        return own
+    if person.account and not (person.email or person.name):
+        raise ValueError(
+            "it names nobody, as in anonymous marking, and a participant number lasts for one "
+            "assignment only. Release with a list of participants; 'return' takes this sheet."
+        )
+    return _as_id(person.email or (person.name if sheet.system else ""))
+
+
+def _as_id(text: str) -> str:
+    plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return re.sub(r"[^a-z0-9._@]+", "-", plain.lower()).strip("-._")
+
+
+def _student(student_id: str, person: Person, ids: list[str], fallback: Student) -> Student:
+    if not student_id:
+        raise ValueError("the id is empty.")
+    if _ROUNDED_BY_EXCEL.fullmatch(student_id):
+        raise ValueError(f"Excel has rounded the id to {student_id}. Format the column as Text.")
+    if not is_safe_name(student_id):
+        raise ValueError(
+            f"the id {student_id[:80]!r} cannot name a folder. Use up to 64 letters A-Z and "
+            "digits, with . _ - or @ between them."
+        )
+    if not (name := person.name or fallback.name):
+        raise ValueError(f"{student_id} has no name.")
+    aliases = tuple(dict.fromkeys(text for text in ids if text not in ("", student_id)))
+    return Student(student_id, name, person.email or fallback.email, aliases)
+
+
+def recognise(people: list[Person], students: Iterable[Student]) -> dict[int, Student]:
+    """The student on each line of a sheet, where that is sure. Nobody is on two lines.
+
+    Names alone serve only if the sheet and the class have no identifier in common.
+    """
+    by_login, by_name = defaultdict(set), defaultdict(set)
+    for student in students:
+        for login in student.logins:
+            by_login[login].add(student)
+        for spelling in spellings(student.name):
+            by_name[spelling].add(student)
+    claims: list[_Claim] = []
+    namesakes: list[_Claim] = []
+    for person in people:
+        named = by_name[letters(person.name)]
+        namesakes += [((), person.row.line, student) for student in named]
+        logins = _logins(person.ids.values(), person.email)
+        for student in set().union(*(by_login[login] for login in logins)):
+            shared = logins & student.logins
+            # One system's number for a student can be another system's for a classmate.
+            by_chance = all(map(str.isdigit, shared)) and len(shared) == 1
+            if student in named or not (
+                by_chance and (named or {person.account} == shared < logins)
+            ):
+                claims.append(((student in named, len(shared)), person.row.line, student))
+    return _undisputed(claims or namesakes)
+
+
+def _undisputed(claims: list[_Claim]) -> dict[int, Student]:
+    """Of (strength, line, student), those stronger than any other for that line or student."""
+    found: dict[int, Student] = {}
+    closed: set[int | Student] = set()
+    for strength in sorted({claim[0] for claim in claims}, reverse=True):
+        level = [c[1:] for c in claims if c[0] == strength and closed.isdisjoint(c[1:])]
+        count = Counter(side for pair in level for side in pair)
+        found |= {line: who for line, who in level if count[line] == count[who] == 1}
+        closed.update(count)
+    return found
 
 
 def refuse_altered_ids(students: Iterable[Student], issued: Iterable[str]) -> None:
@@ -82,44 +185,3 @@ def refuse_altered_ids(students: Iterable[Student], issued: Iterable[str]) -> No
                 f"The roster has the id {new}, but this course knows {old}. Spell it as before: "
                 "in Excel, format the column as Text so that leading zeros stay."
             )
-
-
-def _key(heading: str) -> str:
-    return re.sub(r"[\W_]", "", heading.lower())
-
-
-def _is_header(cells: Sequence[str]) -> bool:
-    keys = set(map(_key, cells))
-    return not keys.isdisjoint(_IDS) and not keys.isdisjoint(_NAMES + _LAST_NAMES)
-
-
-def _is_filler(row: Row, keys: list[str]) -> bool:
-    """A repeated header, or one of the two rows that Canvas puts under its header."""
-    cells = list(map(_key, row.cells))
-    return cells[0] == "pointspossible" or set(cells) == {"", "manualposting"} or cells == keys
-
-
-def _text(cell: str) -> str:
-    protected = re.fullmatch(r'="([^"]*)"', cell)
-    return re.sub(r"[\s\x00-\x1f]+", " ", protected[1] if protected else cell).strip()
-
-
-def _student(cells: dict[str, str], id_keys: list[str]) -> Student:
-    def first(keys: Iterable[str]) -> str:
-        return next((cells[key] for key in keys if cells.get(key)), "")
-
-    student_id = first(id_keys[:1])
-    name = first(_NAMES) or f"{first(_FIRST_NAMES)} {first(_LAST_NAMES)}".strip()
-    if not student_id:
-        raise ValueError("the id is empty.")
-    if _ROUNDED_BY_EXCEL.fullmatch(student_id):
-        raise ValueError(f"Excel has rounded the id to {student_id}. Format the column as Text.")
-    if not is_safe_name(student_id):
-        raise ValueError(
-            f"the id {student_id[:80]!r} cannot name a folder. Use up to 64 letters A-Z and "
-            "digits, with . _ - or @ between them."
-        )
-    if not name:
-        raise ValueError(f"{student_id} has no name.")
-    aliases = tuple(cells[key] for key in id_keys[1:] if cells[key])
-    return Student(student_id, name, first(_EMAILS), aliases)

@@ -8,6 +8,7 @@ from pathlib import Path
 from solar_lib._core.files import Failures, digest, set_aside, write_beside, write_unless_edited
 
 from .course import Release, read_json, write_json
+from .incoming import Incoming
 from .standing import Standing
 
 # Ids that Excel would turn into another number or a date: 007, 1E5, 3-12, MAR21, 12 digits.
@@ -28,11 +29,14 @@ def write_grades(release: Release, standings: list[Standing], failures: Failures
         student, marks = standing.student, standing.marks
         points = [marks[name].points if marks else None for name in questions]
         rows.append([student.id, student.name, *points, standing.total, standing.status])
+    if Incoming.open(release).due or any(standing.late for standing in standings):
+        for row, late in zip(rows, ["late", *(it.late for it in standings)], strict=True):
+            row.append(late)
     paths = []
     for suffix, content in (("csv", _as_csv(rows)), ("xlsx", _as_xlsx(rows))):
         with failures.noted():
             path = release.course.root / "grades" / f"{release.name}.{suffix}"
-            paths.append(_replace(release, path, content))
+            paths.append(replace_own(release, path, content))
     return paths
 
 
@@ -72,17 +76,19 @@ def _as_xlsx(rows: list[list[Value]]) -> bytes:
     return content.getvalue()
 
 
-def _replace(release: Release, path: Path, content: bytes) -> Path:
+def replace_own(release: Release, path: Path, content: bytes) -> Path:
     """Write `path`, keeping a copy that was edited by hand, or write beside it if it is open."""
     ledger = release.folder / "written.json"
     written = read_json(ledger) if ledger.exists() else {}
-    ours = written.get(path.name)
+    # The course folder can be moved, so its own files go by name.
+    key = path.name if path.is_relative_to(release.course.root) else str(path.resolve())
+    ours = (written.get(key), digest(content))
     try:
-        while not write_unless_edited(path, content, lambda held: digest(held) == ours):
+        while not write_unless_edited(path, content, lambda held: digest(held) in ours):
             print(f"{path.name} had been edited, and is kept as {set_aside(path).name}.")
     except PermissionError:
         other = write_beside(path, content, "-new-", first=1)
         print(f"{path.name} is open in another program, so the new grades are in {other.name}.")
         return other
-    write_json(ledger, {**written, path.name: digest(content)})
+    write_json(ledger, {**written, key: digest(content)})
     return path

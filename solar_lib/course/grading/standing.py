@@ -7,6 +7,7 @@ from nbgrader.api import Gradebook
 
 from .course import Release, read_json, write_json
 from .gradebook import Mark, read_marks, read_result
+from .incoming import Incoming
 from .matching import Earlier, Match
 from .roster import Student
 from .submissions import Submission
@@ -21,6 +22,7 @@ class Standing:
     questions: dict[str, dict[str, Any]]
     problem: str
     warnings: list[str]
+    late: str = ""
 
     @property
     def to_mark(self) -> list[str]:
@@ -107,6 +109,7 @@ def record_intake(
 def standings(gradebook: Gradebook, release: Release) -> list[Standing]:
     marks = read_marks(gradebook, release)
     intake = read_intake(release)["students"]
+    incoming = Incoming.open(release)
     found = []
     for student in release.students.values():
         received = intake.get(student.id, {"digest": "", "problem": "missing", "notes": []})
@@ -115,7 +118,8 @@ def standings(gradebook: Gradebook, release: Release) -> list[Standing]:
         if not problem and not is_current(result, release, student.id, received["digest"]):
             problem = f"not graded yet: run 'grade' again on {received['file']} or its batch"
         theirs, questions = (marks[student.id], result["questions"]) if result else ({}, {})
-        found.append(Standing(student, theirs, questions, problem, received["notes"]))
+        late = incoming.lateness(student.id, received["digest"]) if student.id in intake else ""
+        found.append(Standing(student, theirs, questions, problem, received["notes"], late))
     return found
 
 

@@ -19,10 +19,12 @@ MAX_BATCH_BYTES = 1_000_000_000
 MAX_FILES = 5000
 MAX_CELLS = 1000
 
-_STAMP = re.compile(r"(\S{1,64}), issued to (\S{1,64}), handout code ([0-9a-f]{12})")
-# What systems and editors add; the last is Blackboard's receipt for an attempt.
+ID_LINE = re.compile(r"""^student_id *= *["']?#?([^"'#\n]*).*""", re.MULTILINE)
+_STAMP = re.compile(r"(\S{1,64}), issued to (the class|\S{1,64}), handout code ([0-9a-f]{12})")
+# What systems and editors add; the last are Blackboard's receipts and Brightspace's index.
 _CLUTTER = re.compile(
     r"(^|/)(__MACOSX/|__pycache__/|\.[^./]|Thumbs\.db$|desktop\.ini$)|_attempt_[\d-]{19}\.txt$"
+    r"|^([^/\d]+/)?index\.html$"
 )
 
 
@@ -59,6 +61,17 @@ class Submission:
     stamps: frozenset[Stamp] = frozenset()
     problem: str = ""
     folder: str = ""
+
+    @property
+    def path(self) -> str:
+        return f"{self.folder}/{self.name}" if self.folder else self.name
+
+    @property
+    def typed_id(self) -> str:
+        """What the student gave as their id, in the notebook that the whole class shares."""
+        code = (cell.source for cell in self.cells if cell.cell_type == "code")
+        typed = [found for source in code for found in ID_LINE.findall(source)]
+        return typed[-1].strip()[:80] if typed else ""
 
     @property
     def key(self) -> str:

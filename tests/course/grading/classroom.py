@@ -5,6 +5,7 @@ import json
 
 from solar_lib._core.files import write_atomically
 from solar_lib.course.cli import main
+from solar_lib.course.grading import autograde
 from solar_lib.course.grading.assignment import read_assignment
 from solar_lib.course.grading.course import Course, Release
 from solar_lib.course.grading.handout import handout
@@ -44,3 +45,8 @@ def grades(release):
     path = release.course.root / "grades" / f"{release.name}.csv"
     with path.open(encoding="utf-8-sig", newline="") as file:
         return {row["id"].strip('="'): row for row in csv.DictReader(file)}
+
+
+def run_nothing(monkeypatch):
+    """Grade without running any cell, so that no question gets an automatic mark."""
+    monkeypatch.setattr(autograde, "run_steps", lambda *_: None)

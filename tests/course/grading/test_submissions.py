@@ -84,7 +84,8 @@ def test_anonymous_marking_goes_by_the_handout(release, name):
 def test_the_handout_decides_where_the_name_cannot(release, name):
     matches, _ = match(release, {name: work(release, "004")})
     assert list(matches) == ["004"]
-    assert (matches["004"].submission.name, matches["004"].warnings) == (name, [])
+    assert matches["004"].submission.name == name
+    assert ("the name fits 003 too" in "".join(matches["004"].warnings)) == ("Twin" in name)
 
 
 def test_a_stranger_is_unmatched_and_displaces_nobody(release):
@@ -93,7 +94,18 @@ def test_a_stranger_is_unmatched_and_displaces_nobody(release):
     matches, unmatched = match(release, files)
     assert matches["002"].submission.name == "002.ipynb"
     assert [line.partition(":")[0] for line in unmatched] == [*stranger, "notes.pdf"]
-    assert "matched by its handout alone" in match(release, stranger)[0]["002"].warnings[0]
+    matches, (line,) = match(release, stranger)
+    assert not matches
+    assert line.endswith("If it is theirs, copy it to 002.ipynb")
+
+
+@pytest.mark.parametrize(
+    "name", ["Zoë Student_9_assignsubmission_file/B1.ipynb", "studentzoe_9_88213_B1.ipynb"]
+)
+def test_a_shortened_name_needs_the_handout_to_agree(release, name):
+    matches, _ = match(release, {name: work(release, "001")})
+    assert "matched by its handout alone" in matches["001"].warnings[0]
+    assert match(release, {name: work(release, "002")})[0] == {}
 
 
 def test_differing_files_are_not_guessed_between(release):

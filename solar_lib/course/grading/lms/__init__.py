@@ -1,0 +1,1 @@
+"""The files of learning management systems. None of this has been tried on a live one."""
