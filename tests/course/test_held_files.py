@@ -1,6 +1,11 @@
 """A file that another program holds costs a command no other output."""
 
+import pytest
+
 from solar_lib import field
+from solar_lib._core.files import write_new
+from solar_lib.course.building.build import build
+from solar_lib.course.errors import UserError
 from solar_lib.course.grading.rehearse import synthetic_students, write_roster
 from tests.course.grading.classroom import grades, hand_in, released, solar_workbook
 from tests.held_files import hold, litter
@@ -64,3 +69,14 @@ def test_fit(tmp_path, monkeypatch, capsys):
     hold(monkeypatch, plot.name)
     command = ("fit", field.SYNTHETIC_SHEET, "--area", 2, "--fluid", "air", "--json")
     assert "F_R_U_l" in fails_naming([plot], capsys, *command, "--plot", plot)
+
+
+def test_build(tmp_path, monkeypatch, capsys):
+    for name in ("01_held", "02_free"):
+        write_new(tmp_path / f"notebooks/src/{name}.py", b"# %% [markdown]\n# # A lesson\n")
+    hold(monkeypatch, "01_held.ipynb")
+    with pytest.raises(UserError, match="Not built: notebooks/01_held.ipynb$"):
+        build(tmp_path)
+    assert "Access is denied" in capsys.readouterr().err
+    assert [path.name for path in tmp_path.glob("notebooks/*.ipynb")] == ["02_free.ipynb"]
+    assert litter(tmp_path) == []
