@@ -136,7 +136,7 @@ def _grade_all(
     """Save each result as it comes, and return how many notebooks could not be run at all."""
     from .autograde import autograde
     from .gradebook import save
-    from .sandbox import font_lists
+    from .launching import font_lists
 
     font_lists()
     cancelled = threading.Event()

@@ -16,7 +16,7 @@ from solar_lib.course.building.sources import write_notebook
 from solar_lib.course.errors import UserError
 
 from .assignment import Kind
-from .autograde import Graded
+from .autograde import Graded, verdict_outputs
 from .course import Course, Release, read_json, write_json
 from .handout import handout
 
@@ -113,20 +113,33 @@ def save(
 
     result.json is written last, so a run cut off before then grades this student again.
     """
-    earlier = (read_result(release, student_id) or {}).get("questions", {})
+    before = read_result(release, student_id) or {}
+    earlier = before.get("questions", {})
+    same_file, same_tests = (before.get(key) == about[key] for key in ("digest", "fingerprint"))
     (notebook,) = gradebook.update_or_create_submission(release.name, student_id).notebooks
     grades = {grade.name: grade for grade in notebook.grades}
     for cell in filter(is_grade, graded.notebook.cells):
         grade, question = grades[cell.id], graded.questions[cell.id]
+        if same_file and same_tests and _outranks(earlier.get(cell.id), question):
+            question = graded.questions[cell.id] = earlier[cell.id]
+            cell.outputs = verdict_outputs(question)
         grade.auto_score = None if question["failure"] else determine_grade(cell)[0]
         if grade.manual_score is None:
             grade.needs_manual_grade = grade.auto_score is None
-        elif cell.id in earlier and earlier[cell.id]["answer"] != question["answer"]:
+        elif not same_file and earlier.get(cell.id, question)["answer"] != question["answer"]:
             grade.needs_manual_grade = True
     gradebook.db.commit()
     folder = release.graded_folder(student_id)
     write_notebook(graded.notebook, folder / f"{release.name}.ipynb")
     write_json(folder / "result.json", {**about, "questions": graded.questions})
+
+
+def _outranks(stored: dict[str, Any] | None, fresh: dict[str, Any]) -> bool:
+    """Version 0.1.0 ran less of a notebook. Where that happened to earn more, its mark stands."""
+    if stored is None or "unused" in stored:
+        return False
+    old, new = (sum(part["points"] for part in each["parts"]) for each in (stored, fresh))
+    return old > new
 
 
 def read_marks(gradebook: Gradebook, release: Release) -> dict[str, dict[str, Mark]]:

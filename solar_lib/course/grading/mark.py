@@ -5,8 +5,6 @@ and feedback are written afresh.
 """
 
 import argparse
-import subprocess
-import sys
 
 from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
@@ -21,7 +19,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_server_arguments(parser, port=8890)
 
 
-def run(args: argparse.Namespace) -> int:
+def run(args: argparse.Namespace) -> None:
+    from .formgrader import serve
     from .gradebook import open_gradebook, register
     from .reports import write_reports
 
@@ -39,14 +38,6 @@ def run(args: argparse.Namespace) -> int:
         "--ServerApp.allow_root=True",
         "--ServerApp.log_level=ERROR",
     ]
-    command = [sys.executable, "-P", "-m", f"{__package__}.formgrader", *options]
-    with subprocess.Popen(command, cwd=release.course.root) as server:
-        try:
-            status = server.wait()
-        except KeyboardInterrupt:
-            status = 0
-            server.terminate()
-            server.wait()
+    serve(release.course.root, options)
     with Failures() as failures, open_gradebook(release.course) as gradebook:
         write_reports(gradebook, release, failures)
-    return status

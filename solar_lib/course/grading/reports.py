@@ -12,6 +12,7 @@ from nbgrader.api import Gradebook
 from solar_lib._core.files import Failures, write_atomically
 
 from .course import Release
+from .feedback import shown_work
 from .spreadsheet import write_grades
 from .standing import Standing, read_intake, standings
 
@@ -41,8 +42,9 @@ def write_reports(gradebook: Gradebook, release: Release, failures: Failures) ->
     mistakes = commonest_mistakes(everyone)
     feedback = release.course.root / "feedback" / release.name
     for standing in everyone:
+        page, work = feedback / f"{standing.student.id}.html", shown_work(release, standing)
         with failures.noted():
-            _write_page(feedback / f"{standing.student.id}.html", "feedback", release, it=standing)
+            _write_page(page, "feedback", release, it=standing, work=work)
     summary = release.course.root / "grades" / f"{release.name}-summary.html"
     facts = {"everyone": everyone, "unmatched": unmatched, "mistakes": mistakes}
     tallies = {cell.id: _tally(everyone, cell.id) for cell in release.assignment.questions}

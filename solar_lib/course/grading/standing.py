@@ -11,6 +11,7 @@ from .incoming import Incoming
 from .matching import Earlier, Match
 from .roster import Student
 from .submissions import Submission
+from .untrusted import lift_pictures
 
 
 @dataclass(frozen=True)
@@ -34,11 +35,16 @@ class Standing:
         given = [mark.points for mark in self.marks.values() if mark.points is not None]
         return round(sum(given), 6) if given else None
 
+    def written(self, name: str) -> str:
+        """What the student typed for a question, without pasted pictures."""
+        return lift_pictures(self.questions[name]["answer"])[0].strip()
+
     def lacks(self, name: str) -> bool:
         """Whether a graded notebook gave nothing to mark for a question."""
         question = self.questions[name]
         if question["parts"]:
-            return not any(part["attempted"] for part in question["parts"])
+            attempted = any(part["attempted"] for part in question["parts"])
+            return not attempted and not question.get("unused")
         return not question["answer"]
 
     @property
@@ -54,6 +60,8 @@ class Standing:
                 concerns.append(f"{name} has changed since it was marked")
             if question["stopped"]:
                 concerns.append(f"a cell of {name} was stopped because {question['stopped']}")
+            if not (self.marks[name].by_hand or question["stopped"]):
+                concerns += [f"{name}: {reason}" for reason in question.get("unused", [])]
             if question["failure"] and name in self.to_mark:
                 concerns.append(f"{name} could not be tested ({question['failure']})")
         return concerns + self.warnings

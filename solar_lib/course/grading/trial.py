@@ -10,7 +10,8 @@ from .assignment import Kind
 from .autograde import Graded, autograde
 from .course import Release
 from .handout import handout
-from .sandbox import Step, font_lists, run_steps
+from .launching import font_lists
+from .sandbox import Step, run_steps
 from .submissions import parse
 from .watchdog import Limits
 
@@ -32,7 +33,9 @@ def prove(release: Release, student_id: str) -> None:
             model, blank = pool.map(attempt, (True, False))
             release.figures = figures.result()
         except RuntimeError as error:
-            raise UserError(f"No kernel would run ({error}). Try 'solar-workbook check'.") from None
+            raise UserError(
+                f"No notebook would run ({error}). Try 'solar-workbook check'."
+            ) from None
         finally:
             cancelled.set()
     faults = []

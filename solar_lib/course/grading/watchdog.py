@@ -1,14 +1,13 @@
-"""Time and memory limits for a kernel and its children, alike on every system."""
+"""Time and memory limits for a runner and its children, alike on every system."""
 
 import contextlib
-import threading
 import time
 from dataclasses import dataclass
 
 import psutil
 
-_LOOK_EVERY = 0.05
-_LOOKS_PER_SEARCH = 10  # finding children reads the whole process table
+_SEARCH_EVERY = 0.5  # seconds; finding children reads the whole process table
+_START_UP = 120
 
 
 @dataclass(frozen=True)
@@ -17,72 +16,67 @@ class Limits:
     megabytes: float = 1000
 
 
-class Watchdog(threading.Thread):
-    """Kills the process tree when a cell passes a limit, and records the `reason`."""
+def is_alive(process: psutil.Process) -> bool:
+    try:
+        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+    except psutil.Error:
+        return False
 
-    def __init__(self, pid: int, limits: Limits, cancelled: threading.Event) -> None:
-        super().__init__(daemon=True)
-        self.reason = ""
-        self._limits, self._cancelled = limits, cancelled
-        self._processes = {psutil.Process(pid)}
-        self._finished = threading.Event()
-        self._lock = threading.Lock()
-        self._deadline = float("inf")
-        self._cell = -1
-        self._growth: dict[int, float] = {}
-        self._out_of_memory = False
-        self._find_children()  # on Windows the kernel is a child of the environment's launcher
-        self._megabytes = self._memory()
 
-    def begin(self, cell: int, seconds: float) -> None:
-        self._measure()
-        self._cell, self._deadline = cell, time.monotonic() + seconds
+class Watchdog:
+    """Told as each cell begins and ends, it says which has passed a limit."""
+
+    def __init__(self, pid: int, limits: Limits) -> None:
+        self.cell: int | None = None
+        self._limits = limits
+        self._runner: psutil.Process | None = None
+        with contextlib.suppress(psutil.NoSuchProcess):  # a fork can die within a millisecond
+            self._runner = psutil.Process(pid)
+        self._processes = {self._runner} if self._runner else set()
+        self._searched = time.monotonic()
+        self._deadline = self._searched + _START_UP
+        self._size_before = 0
+        self._growth: dict[int | None, int] = {}
+
+    def begin(self, cell: int, size: int) -> None:
+        self.cell, self._size_before = cell, size
+        self._deadline = time.monotonic() + self._limits.seconds
+
+    def end(self, size: int) -> None:
+        self._growth[self.cell] = size - self._size_before
 
     @property
-    def culprit(self) -> int:
-        """The cell that was running or, if memory ran out, the one that took most of it."""
-        return (
-            max(self._growth, key=self._growth.__getitem__) if self._out_of_memory else self._cell
-        )
+    def alive(self) -> bool:
+        return self._runner is not None and is_alive(self._runner)
 
-    def run(self) -> None:
-        looks = 0
-        while not self.reason and not self._finished.wait(_LOOK_EVERY):
-            looks += 1
-            if looks % _LOOKS_PER_SEARCH == 0:
-                self._find_children()
-            self._measure()
-            if self._cancelled.is_set():
-                self.kill("grading was stopped")
-            elif self._megabytes > self._limits.megabytes:
-                self._out_of_memory = True
-                self.kill(f"it used more than {self._limits.megabytes:g} MB of memory")
-            elif time.monotonic() > self._deadline:
-                self.kill(f"it ran for more than {self._limits.seconds:g} s")
+    def breach(self) -> tuple[int | None, str] | None:
+        """The cell that has run too long or, if memory ran out, the one that took most of it."""
+        if time.monotonic() > self._searched + _SEARCH_EVERY:
+            self._find_children()  # on Windows the runner is a child of the environment's launcher
+        size = self._memory()
+        if size > self._limits.megabytes * 1e6:
+            growth = {self.cell: size - self._size_before} | self._growth
+            reason = f"it used more than {self._limits.megabytes:g} MB of memory"
+            return max(growth, key=growth.__getitem__), reason
+        if time.monotonic() > self._deadline:
+            return self.cell, f"it ran for more than {self._limits.seconds:g} s"
+        return None
 
-    def kill(self, reason: str = "") -> None:
-        self.reason = self.reason or reason
-        self._finished.set()
+    def kill(self) -> None:
         self._find_children()
         for process in self._processes:
             with contextlib.suppress(psutil.Error):
                 process.kill()
 
     def _find_children(self) -> None:
-        found = set(self._processes)
-        for process in self._processes:
+        for process in list(self._processes):
             with contextlib.suppress(psutil.Error):
-                found.update(process.children(recursive=True))
-        self._processes = found
+                self._processes.update(process.children(recursive=True))
+        self._searched = time.monotonic()
 
-    def _memory(self) -> float:
+    def _memory(self) -> int:
         total = 0
         for process in self._processes:
             with contextlib.suppress(psutil.Error):
                 total += process.memory_info().rss
-        return total / 1e6
-
-    def _measure(self) -> None:
-        with self._lock:
-            before, self._megabytes = self._megabytes, self._memory()
-            self._growth[self._cell] = self._growth.get(self._cell, 0) + self._megabytes - before
+        return total

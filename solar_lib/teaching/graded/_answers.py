@@ -1,7 +1,9 @@
 """Fetching a student's answer by its name."""
 
+import contextlib
 import copy
 import inspect
+import io
 import sys
 from collections.abc import Mapping
 from contextvars import ContextVar
@@ -19,10 +21,23 @@ class NotAttempted(Exception):
     """The answer is missing, or is still the handout's `...`."""
 
 
+class _Unheard(io.TextIOBase):
+    """What a function prints could quote the hidden arguments."""
+
+    spoken = False
+
+    def write(self, text: str) -> int:
+        self.spoken = True
+        return len(text)
+
+
 def fetch(name: str) -> Any:
     """The value of `name` in the notebook."""
     names = namespace.get()
-    answer = (vars(sys.modules["__main__"]) if names is None else names).get(name)
+    return (vars(sys.modules["__main__"]) if names is None else names).get(name)
+
+
+def usable(answer: Any) -> Any:
     if eq.is_blank(answer):
         raise NotAttempted
     return answer
@@ -37,8 +52,13 @@ def call(function: Any, arguments: Mapping[str, Any]) -> np.ndarray:
         inspect.signature(function).bind(**arguments)
     except (TypeError, ValueError):
         raise eq.FormError("Keep the function's arguments as the handout names them.") from None
-    result = function(**arguments)
+    with contextlib.redirect_stdout(_Unheard()) as output:
+        result = function(**arguments)
     if eq.is_blank(result):
+        if output.spoken:
+            raise eq.FormError("The function prints its result. End it with `return` instead.")
+        if result is None:
+            raise eq.FormError("The function returns nothing. End it with `return` and the result.")
         raise NotAttempted
     try:
         if not isinstance(result, str) and not np.iscomplexobj(result):

@@ -9,7 +9,7 @@ import sympy as sp
 
 from solar_lib.teaching._answers import equivalence as eq
 
-from ._answers import NotAttempted, call, fetch
+from ._answers import NotAttempted, call, fetch, usable
 
 
 def check_number(name: str, unit: str = "") -> None:
@@ -61,7 +61,8 @@ def _only(answer: sp.Basic, symbols: tuple[sp.Expr, ...]) -> None:
 def _report(name: str, describe: Callable[[Any], str]) -> None:
     # Jupyter shows the error stream in red, and nbgrader's Validate button counts it as failing.
     try:
-        print(f"{name} is {describe(fetch(name))}: it can be marked, right or wrong.", flush=True)
+        form = describe(usable(fetch(name)))
+        print(f"{name} is {form}: it can be marked, right or wrong.", flush=True)
     except NotAttempted:
         print(f"{name}: not attempted yet.", file=sys.stderr, flush=True)
     except eq.FormError as error:

@@ -4,8 +4,7 @@
 grader, as when an author runs the source, a test raises AssertionError on a wrong answer.
 """
 
-import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextvars import ContextVar
 from types import SimpleNamespace
 from typing import Any
@@ -18,12 +17,10 @@ from solar_lib.teaching._answers import equivalence as eq
 from .._problems import _slips
 from .._problems._formulas import Number
 from . import _answers
-
-NOT_ATTEMPTED = "Not attempted, or the cell that should define it failed."
-NOT_RIGHT = "Not right, and not one of the mistakes that the tests know."
+from ._part import Part, examine
 
 Mistakes = Mapping[str, Any] | None
-_parts: ContextVar[list[dict[str, Any]] | None] = ContextVar("parts", default=None)
+_taker: ContextVar[Callable[[Part], None] | None] = ContextVar("taker", default=None)
 
 
 def expect_number(
@@ -39,16 +36,18 @@ def expect_number(
     """`name` is within the fraction `rel` of `expected`, or else `within` of it, if given."""
     rule = Number(title=name, hints=(), expected=expected, unit=unit, rel=rel, within=within)
 
-    def fault(answer: Any) -> str | None:
-        value = eq.as_number(answer)
+    def diagnose(value: float) -> str | None:
         slips = (
             message
             for mended, message in _slips.undone(value, unit)
             if rule.matches(mended, expected) and abs(value - expected) > 0.03 * abs(expected)
         )
-        return _fault(lambda target: rule.matches(value, target), expected, mistakes, slips)
+        return next(slips, None)
 
-    _record(name, points, fault)
+    def fits(value: float, target: Any) -> bool:
+        return rule.matches(value, target)
+
+    _test(Part(name, points, expected, eq.as_number, fits, dict(mistakes or {}), diagnose))
 
 
 def expect_expression(
@@ -62,16 +61,14 @@ def expect_expression(
 ) -> None:
     """`name` is `expected` in any form, where either may use the shorthands in `definitions`."""
 
-    def fault(answer: Any) -> str | None:
-        formula = eq.as_expression(answer)
+    def fits(formula: sp.Expr, target: sp.Expr) -> bool:
+        return eq.equivalent(formula, target, definitions=definitions, ranges=ranges)
 
-        def same(target: sp.Expr) -> bool:
-            return eq.equivalent(formula, target, definitions=definitions, ranges=ranges)
-
+    def diagnose(formula: sp.Expr) -> str | None:
         likely = {_slips.SIGN: -expected, _slips.RECIPROCAL: 1 / expected} if expected != 0 else {}
-        return _fault(same, expected, {**(mistakes or {}), **likely})
+        return next((message for message, wrong in likely.items() if fits(formula, wrong)), None)
 
-    _record(name, points, fault)
+    _test(Part(name, points, expected, eq.as_expression, fits, dict(mistakes or {}), diagnose))
 
 
 def expect_equation(
@@ -79,17 +76,12 @@ def expect_equation(
 ) -> None:
     """`name` is `expected` however arranged. `unknown` is a symbol in which it is linear."""
 
-    def fault(answer: Any) -> str | None:
-        equation = eq.as_equation(answer)
+    def fits(equation: sp.Equality, target: sp.Equality) -> bool:
+        residual = target.lhs - target.rhs
+        root = -residual.subs(unknown, 0) / residual.diff(unknown)
+        return eq.same_equation(equation, unknown, root)
 
-        def same(target: sp.Equality) -> bool:
-            residual = target.lhs - target.rhs
-            root = -residual.subs(unknown, 0) / residual.diff(unknown)
-            return eq.same_equation(equation, unknown, root)
-
-        return _fault(same, expected, mistakes)
-
-    _record(name, points, fault)
+    _test(Part(name, points, expected, eq.as_equation, fits, dict(mistakes or {})))
 
 
 def expect_function(
@@ -106,68 +98,51 @@ def expect_function(
     if not cases:
         raise ValueError(f"expect_function({name!r}) needs at least one case")
 
-    def fault(answer: Any) -> str | None:
+    def read(answer: Any) -> list[np.ndarray]:
         try:
-            theirs = [_answers.call(answer, case) for case in cases]
+            return [_answers.call(answer, case) for case in cases]
         except (eq.FormError, _answers.NotAttempted):
             raise
+        except NameError as error:
+            lacking = f"`{error.name}`, which" if error.name else "a name that"
+            raise eq.FormError(f"The function uses {lacking} is not defined.") from None
         except (Exception, SystemExit) as error:
             # The error's own text could quote the hidden arguments.
-            return f"The function raised {type(error).__name__} on valid arguments."
+            kind = type(error).__name__
+            raise eq.FormError(f"The function raised {kind} on valid arguments.") from None
 
-        def same(function: Callable[..., Any]) -> bool:
-            ours = (np.ravel(function(**case)) for case in cases)
-            return all(
-                got.size == wanted.size and np.allclose(got, wanted, rtol=rel, atol=within)
-                for got, wanted in zip(theirs, ours, strict=True)
-            )
+    def fits(theirs: list[np.ndarray], function: Callable[..., Any]) -> bool:
+        ours = (np.ravel(function(**case)) for case in cases)
+        return all(
+            got.size == wanted.size and np.allclose(got, wanted, rtol=rel, atol=within)
+            for got, wanted in zip(theirs, ours, strict=True)
+        )
 
-        return _fault(same, expected, mistakes)
-
-    _record(name, points, fault)
-
-
-def _fault(
-    same: Callable[[Any], bool], expected: Any, mistakes: Mistakes, slips: Iterable[str] = ()
-) -> str | None:
-    if same(expected):
-        return None
-    named = (message for message, wrong in (mistakes or {}).items() if same(wrong))
-    return next(named, None) or next(iter(slips), NOT_RIGHT)
+    _test(Part(name, points, expected, read, fits, dict(mistakes or {})))
 
 
-def _record(name: str, points: float, find_fault: Callable[[Any], str | None]) -> None:
+def _test(part: Part) -> None:
+    if take := _taker.get():
+        take(part)
+    elif fault := examine(part, _answers.fetch(part.name)).fault:
+        raise AssertionError(f"{part.name}: {fault}")
+
+
+def for_each_part(tests: str, numbers: Mapping[str, Any], take: Callable[[Part], None]) -> None:
+    """Run test code on the issued numbers, out of reach of the names that a student rebound."""
+    token = _taker.set(take)
     try:
-        fault = find_fault(_answers.fetch(name))
-    except _answers.NotAttempted:
-        fault = NOT_ATTEMPTED
-    except eq.FormError as error:
-        fault = str(error)
-    parts = _parts.get()
-    if parts is not None:
-        part = {"name": name, "points": 0 if fault else points, "out_of": points, "fault": fault}
-        parts.append(part | {"attempted": fault != NOT_ATTEMPTED})
-    elif fault:
-        raise AssertionError(f"{name}: {fault}")
+        exec(compile(tests, "hidden tests", "exec"), {"given": SimpleNamespace(**numbers)})
+    finally:
+        _taker.reset(token)
 
 
 def run_tests(
-    code: str, numbers: Mapping[str, Any], answers: Mapping[str, Any]
+    tests: str, numbers: Mapping[str, Any], answers: Mapping[str, Any]
 ) -> list[dict[str, Any]]:
-    """Run test code on the issued numbers, out of reach of the names that a student rebound."""
+    """What each test makes of these answers, taken by itself."""
     parts: list[dict[str, Any]] = []
-    collecting, looking = _parts.set(parts), _answers.namespace.set(answers)
-    try:
-        exec(compile(code, "hidden tests", "exec"), {"given": SimpleNamespace(**numbers)})
-    finally:
-        _parts.reset(collecting)
-        _answers.namespace.reset(looking)
+    for_each_part(
+        tests, numbers, lambda part: parts.append(examine(part, answers.get(part.name)).report())
+    )
     return parts
-
-
-def publish(code: str, numbers: Mapping[str, Any], receipt: str) -> None:
-    """Run tests in a kernel and send their result to the grader, labelled with its `receipt`."""
-    from IPython.display import publish_display_data
-
-    parts = run_tests(code, numbers, vars(sys.modules["__main__"]))
-    publish_display_data({"application/json": {receipt: parts}})

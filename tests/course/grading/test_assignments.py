@@ -16,6 +16,7 @@ from solar_lib.course.grading.handout import handout
 from solar_lib.course.grading.rehearse import synthetic_students
 from solar_lib.teaching import graded
 from solar_lib.teaching.graded import _answers, _hidden
+from solar_lib.teaching.graded._part import examine
 
 every_assignment = pytest.mark.parametrize("name", ["A1", "A2", "A3", "A4"])
 
@@ -71,13 +72,16 @@ def test_a_blank_runs_to_its_end_and_earns_nothing(name, capsys):
 @every_assignment
 def test_every_listed_mistake_loses_its_points_and_is_named(name, monkeypatch):
     """Two mistakes may give one number for a few students, but never the right number."""
-    told = {}
+    told, answers, faults = {}, {}, []
 
     def trying_each(expect, variable, *arguments, mistakes, **options):
         for message, wrong in mistakes.items():
-            _answers.namespace.set({variable: wrong})
+            answers[variable] = wrong
             expect(variable, *arguments, mistakes=mistakes, **options)
-            told.setdefault((variable, message), []).append(_hidden._parts.get()[-1]["fault"])
+            told.setdefault((variable, message), []).append(faults.pop())
+
+    def take(part):
+        faults.append(examine(part, answers[part.name]).fault)
 
     release = class_of(name)
     for index, numbers in enumerate(list(release.numbers.values())[:40]):
@@ -88,7 +92,7 @@ def test_every_listed_mistake_loses_its_points_and_is_named(name, monkeypatch):
             patched = (lambda *_, **__: None) if repeats else functools.partial(trying_each, expect)
             monkeypatch.setattr(graded, f"expect_{kind}", patched)
         for cell in release.assignment.of_kind(Kind.TEST):
-            _hidden.run_tests(cell.hidden, numbers, {})
+            _hidden.for_each_part(cell.hidden, numbers, take)
     assert len(told) > 15
     for (variable, message), faults in told.items():
         assert None not in faults, (variable, message)

@@ -1,10 +1,11 @@
 """The grade command, with real kernels."""
 
 import json
+import re
 import shutil
 
 import pytest
-from nbformat.v4 import new_output
+from nbformat.v4 import new_markdown_cell, new_output
 
 from solar_lib.course.grading import autograde, gradebook
 from solar_lib.course.grading.gradebook import open_gradebook
@@ -138,6 +139,21 @@ def test_tests_that_stay_silent_earn_nothing(marked, tmp_path, monkeypatch):
     monkeypatch.setattr(autograde, "run_steps", lambda *_: None)
     grade(marked, tmp_path / "in", "--force")
     assert marks(grades(marked)["001"]) == ["", "", "2", "2"]
+
+
+def test_pasted_pictures_and_formulas_show_in_the_feedback(tmp_path):
+    release = released(tmp_path, 1)
+    text = "$U_b < 1$ ![a](data:image/png;base64,AAAA) <img src='data:image/jpeg;base64,BBBB'>"
+    notebook = solved(release, "001", Q3=f"{text} ![c](attachment:c.png) ![d](http://d.invalid)")
+    notebook.cells[-1].attachments = {"c.png": {"image/png": "CCCC"}}
+    sketch = new_markdown_cell("![e](attachment:e)", attachments={"e": {"image/png": "EEEE"}})
+    notebook.cells.insert([cell.id for cell in notebook.cells].index("Q1"), sketch)
+    (tmp_path / "001.ipynb").write_text(json.dumps(notebook), encoding="utf-8")
+    grade(release, tmp_path / "001.ipynb")
+    page = feedback(release, "001")
+    shown = re.findall(r'<img src="data:image/\w+;base64,(\w+)"', page)
+    assert shown == ["EEEE", "AAAA", "BBBB", "CCCC"]
+    assert (page.count("<img"), page.count("base64"), page.count("<math")) == (4, 4, 1)
 
 
 def test_a_kernel_that_will_not_start_is_no_zero(marked, tmp_path, monkeypatch):

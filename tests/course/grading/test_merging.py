@@ -19,7 +19,8 @@ def release(tmp_path_factory):
 
 def merged(release, notebook):
     typed = parse("", json.dumps(notebook).encode()).cells
-    return [cell.node for cell in merge(release.assignment, handout(release, "001"), typed)]
+    cells = merge(release.assignment, handout(release, "001"), typed, release.numbers["001"])
+    return [cell.node for cell in cells]
 
 
 def sources(cells):
@@ -42,7 +43,10 @@ def test_deleting_copying_and_shuffling_fixed_cells_changes_nothing(release):
 
 def test_tests_and_numbers_come_from_the_course(release):
     cheating = solved(release, "002", Q1="4", Q2="pass")
-    assert sources(merged(release, cheating)) == sources(solved(release, "001").cells)
+    run = [cell for cell in sources(merged(release, cheating)) if not cell.startswith("# Not run")]
+    assert [cell for cell in run if cell not in ("4", "pass")] == sources(
+        solved(release, "001").cells
+    )
 
 
 def test_work_survives_an_editor_that_drops_every_label(release):

@@ -1,15 +1,20 @@
-import asyncio
+import contextlib
 import threading
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
-from types import SimpleNamespace
 
-import jupyter_core.utils
 import psutil
 import pytest
 
+from solar_lib.course.grading import launching
 from solar_lib.course.grading.sandbox import Cancelled, Step, run_steps
-from solar_lib.course.grading.watchdog import Limits
+from solar_lib.course.grading.watchdog import Limits, is_alive
+
+
+@pytest.fixture(
+    autouse=True, params=[False, True][: 1 + launching.CAN_FORK], ids=["new", "fork"].__getitem__
+)
+def each_way_of_starting(request, monkeypatch):
+    monkeypatch.setattr(launching, "CAN_FORK", request.param)
 
 
 def run(*steps, seconds=60):
@@ -27,9 +32,8 @@ def printed(step):
         ("hog = [b'x' * 10**7 for _ in range(100)]", 60, "more than 400 MB"),
         ("for _ in range(10**4): print('x' * 10**5, flush=True)", 60, "flood"),
         ("import os; os._exit(0)", 60, "ended the Python process"),
-        ("exit()", 60, "exit()"),
     ],
-    ids=["loop in C", "memory", "flood", "death", "exit"],
+    ids=["loop in C", "memory", "flood", "death"],
 )
 def test_a_bad_cell_costs_only_itself(code, seconds, reason):
     bad, after = Step(code), Step("print(before + 1)")
@@ -45,9 +49,9 @@ def test_memory_is_charged_to_the_cell_that_took_most():
 
 
 def test_added_cells_share_an_allowance():
-    added = [Step("import time; time.sleep(1)", added=True) for _ in range(9)]
+    added = [Step("import time; time.sleep(0.4)", added=True) for _ in range(9)]
     answer = Step("print('reached')")
-    run(*added, answer, seconds=2)
+    run(*added, answer, seconds=1)
     assert "used up" in added[-1].struck_out
     assert printed(answer) == "reached"
 
@@ -66,19 +70,34 @@ def test_code_runs_apart_and_leaves_nothing_behind(monkeypatch):
     assert [Path(folder).exists() for folder in printed(folders).split("|")] == [False, False]
     assert asking.outputs[0].output_type == "error"
     assert (len(printed(chatty)), chatty.struck_out) == (5000, "")
-    pid = int(printed(child))
-    assert not psutil.pid_exists(pid) or psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
+    with contextlib.suppress(psutil.NoSuchProcess):
+        sleeping = psutil.Process(int(printed(child)))
+        psutil.wait_procs([sleeping], timeout=1)
+        assert not is_alive(sleeping)
 
 
-def test_on_windows_a_worker_gets_the_event_loop_that_zmq_needs(monkeypatch):
-    loop = asyncio.SelectorEventLoop()
-    policy = SimpleNamespace(new_event_loop=lambda: loop)
-    monkeypatch.setattr(asyncio, "WindowsSelectorEventLoopPolicy", lambda: policy, raising=False)
-    windows = SimpleNamespace(platform="win32", version_info=(3, 11))
-    monkeypatch.setattr(jupyter_core.utils, "sys", windows)
+def test_nothing_passes_from_one_notebook_to_the_next():
+    marks = "import builtins, os, sympy, tempfile; note = os.path.join(tempfile.gettempdir(), 'n')"
+    run(Step(f"{marks}; x = builtins.y = sympy.z = os.environ['W'] = '1'; open(note, 'w').close()"))
+    seen = "'x' in dir(), hasattr(builtins, 'y'), hasattr(sympy, 'z'), 'W' in os.environ"
+    second = Step(f"{marks}; print({seen}, os.path.exists(note))")
+    run(second)
+    assert printed(second).split() == ["False"] * 5
+
+
+def test_figures_formulas_and_errors_are_shown_as_in_a_notebook():
+    figure = Step("%matplotlib widget\nimport matplotlib.pyplot as plt\nplt.plot([1, 2]);")
+    formula, error = Step("import sympy\nsympy.pi / 2"), Step("a = 1\nb = 1 / 0\nprint(a)")
+    unclosed = Step("print(")
+    run(figure, formula, error, unclosed)
+    assert figure.outputs[-1].data["image/png"].startswith("iVBOR")
+    assert r"\frac{\pi}{2}" in formula.outputs[0].data["text/latex"]
+    assert (error.outputs[0].evalue, printed(error)) == ("division by zero (line 2)", "1")
+    assert unclosed.outputs[0].ename == "SyntaxError"
+
+
+def test_a_run_can_be_cancelled():
     cancelled = threading.Event()
-    cancelled.set()
-    with ThreadPoolExecutor(1) as worker:
-        assert isinstance(worker.submit(run_steps, [], Limits(), cancelled).exception(), Cancelled)
-        assert worker.submit(jupyter_core.utils.ensure_event_loop).result() is loop
-    loop.close()
+    threading.Timer(0.5, cancelled.set).start()
+    with pytest.raises(Cancelled):
+        run_steps([Step("while True: pass")], Limits(), cancelled)

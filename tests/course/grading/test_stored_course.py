@@ -10,6 +10,7 @@ from pathlib import Path
 
 import pytest
 
+from solar_lib.course.grading import autograde
 from solar_lib.course.grading.course import Course, Release
 from tests.course.grading.classroom import grades, solar_workbook
 
@@ -55,3 +56,10 @@ def test_its_secret_gives_the_same_numbers_and_handout_code(release):
     release.save()
     assert solar_workbook("release", "B1", "--course", "course", "--roster", "roster.csv") == 0
     assert numbers_cell() == issued
+
+
+def test_a_regrade_of_the_same_file_lowers_no_stored_mark(release, monkeypatch):
+    monkeypatch.setattr(autograde, "run_steps", lambda *_: None)
+    for _ in range(2):
+        solar_workbook("grade", "B1", "in", "--force", "--course", "course")
+        assert table(release)[0] == STORED[0]
