@@ -173,7 +173,7 @@ class CoverChannelAirHeater(Inputs):
         covers = Covers(self.U_t, eps_glass, T_a, conditions.V_w, skip=1)
 
         # Guess the mean temperatures of the air, the absorber, the cover and any second cover.
-        guesses = Guesses(T_fi, T_fi, T_fi, *covers.start)
+        guesses = Guesses(T_fi, T_fi, T_fi, *covers.start, costly=True)
         for T_fm, T_pm, T_c, *T_outer in guesses:
             # The air's properties.
             mu, k = air.viscosity(T_fm), air.conductivity(T_fm)
