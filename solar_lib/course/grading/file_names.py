@@ -49,7 +49,7 @@ class Directory:
             for download in downloads
             if download.system is CANVAS and (named := self._named(download["name"]))
         )
-        self._has_canvas_numbers = agree[True] > agree[False]
+        self._canvas_evidence = agree[True] - agree[False]
 
     def sender(self, file_name: str) -> Sender:
         found = [(download, self._read(download)) for download in readings(file_name)]
@@ -85,8 +85,8 @@ class Directory:
         name = download["name"]
         named = self._named(name)
         if download.system is CANVAS:
-            numbered = self._login(download["account"])
-            if self._has_canvas_numbers:
+            numbered = self._login(download["account"]) if self._canvas_evidence >= 0 else set()
+            if self._canvas_evidence > 0:
                 named = named & numbered or named | (numbered & {download["account"]})
             return Sender(named, numbered, download)
         # Some Moodle sites put the id, and group assignments the group, beside the name.

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -60,7 +60,7 @@ def spellings(name: str) -> set[str]:
     return {"".join(words[turn:] + words[:turn]) for turn in range(len(words))} - {""}
 
 
-def read_roster(path: Path, known: Iterable[Student] = ()) -> tuple[list[Student], list[str]]:
+def read_roster(path: Path, known: Collection[Student] = ()) -> tuple[list[Student], list[str]]:
     """The students, and notes on what was assumed. Raises UserError naming any bad line.
 
     Those whom the course already has, as `known`, keep their ids.
@@ -74,6 +74,7 @@ def read_roster(path: Path, known: Iterable[Student] = ()) -> tuple[list[Student
         headings.sort(key=lambda h: not all(is_safe_name(person.ids[h]) for person in people))
     recognised = {} if is_own else recognise(people, known)
     taken = {student.id.lower() for student in recognised.values()}
+    taken |= {person.account for person in people} & {student.id for student in known}
     students: dict[str, tuple[int, Student]] = {}
     for person in people:
         ids = [person.ids[heading] for heading in headings]
@@ -81,7 +82,7 @@ def read_roster(path: Path, known: Iterable[Student] = ()) -> tuple[list[Student
             if old := recognised.get(person.row.line):
                 student = _student(old.id, person, [*old.aliases, *ids], old)
             else:
-                chosen = "".join(ids[:1]) if is_own else _new_id(person, ids, taken, sheet)
+                chosen = "".join(ids[:1]) if is_own else _new_id(person, ids, taken)
                 student = _student(chosen, person, ids, Student("", chosen if sheet.system else ""))
         except ValueError as error:
             raise UserError(f"{path.name}, line {person.row.line}: {error}") from None
@@ -102,7 +103,7 @@ def _id_notes(sheet: Sheet, headings: list[str]) -> list[str]:
     return [f"Ids come from the column {headings[0]!r}.{advice}"] if len(headings) > 1 else []
 
 
-def _new_id(person: Person, ids: list[str], taken: set[str], sheet: Sheet) -> str:
+def _new_id(person: Person, ids: list[str], taken: set[str]) -> str:
     """The first id that the row has, or else one made from the email address or the name."""
     if own := next((text for text in ids if text and text.lower() not in taken), ""):
         return own
@@ -111,7 +112,7 @@ def _new_id(person: Person, ids: list[str], taken: set[str], sheet: Sheet) -> st
             "it names nobody, as in anonymous marking, and a participant number lasts for one "
             "assignment only. Release with a list of participants; 'return' takes this sheet."
         )
-    return _as_id(person.email or (person.name if sheet.system else ""))
+    return _as_id(person.email or (person.name if person.account else ""))
 
 
 def _as_id(text: str) -> str:

@@ -10,6 +10,7 @@ from .sheet import Sheet
 from .systems import System
 
 _NUMBER = re.compile(r"\d+(?:[.,]\d+)?")
+_MAXIMA = ("Maximum Grade", "Maximum grade", "Bestwertung")
 _LINE_END = re.compile(r"\r\n|\r|\n")
 
 
@@ -52,8 +53,10 @@ def _worksheet_column(sheet: Sheet) -> Column:
     headings = sheet.table.header.cells
     for place in reversed(range(2, len(headings))):
         first, *others = {person.row.cells[place] for person in sheet.people}
-        if not others and re.fullmatch(r"\d+[.,]\d+", first):
-            return Column(place - 1, headings[place - 1], as_number(first))
+        is_maximum = re.fullmatch(r"\d+[.,]\d+", first) or headings[place] in _MAXIMA
+        if is_maximum and not others:
+            grade = headings.index("Grade") if "Grade" in headings else place - 1
+            return Column(grade, headings[grade], as_number(first))
     if "Grade" in headings and "Scale" not in headings:
         return Column(headings.index("Grade"), "Grade", None)
     raise UserError(

@@ -24,10 +24,11 @@ _LAST_NAMES = ("lastname", "surname", "familyname", "nachname")
 _EMAILS = ("email", "emailaddress", "emailid", "mail", "emailadresse")
 
 _EMAIL = re.compile(r"[^@\s]+@[^@\s]+\.[^@\s]+")
-_PARTICIPANT = re.compile(r"(\D{2,}?) ?(\d+)")
+_PARTICIPANT = re.compile(r"\D{2,}(\d+)")
 # "Last modified (grade)", in any language.
 _QUALIFIED = re.compile(r"(.+?) ?[(（]\D+[)）]")
 _BLACKBOARD_COLUMN = re.compile(r".*\|\d+")
+_FILLERS = {"pointspossible", "manualposting", "date", "points", "classaverage"}
 _STAFF = ("instructor", "ta", "reader")
 
 
@@ -44,6 +45,10 @@ class Person:
     email: str
     account: str = ""
     username: str = ""
+
+    @property
+    def is_somebody(self) -> bool:
+        return bool(self.email or self.account or any(self.ids.values()))
 
     def __str__(self) -> str:
         return self.name or self.email or next(filter(None, self.ids.values()), self.row.cells[0])
@@ -63,7 +68,7 @@ class Sheet:
 
 def read_sheet(path: Path) -> Sheet:
     """Test students and staff are left out, and named in the notes."""
-    expected = "the columns id and name, nor an LMS's"
+    expected = "the columns id and name, or those of an LMS"
     try:
         table = read_table(path, is_header=_is_header, expected=expected, max_bytes=MAX_BYTES)
     except ValueError as error:
@@ -79,7 +84,7 @@ def read_sheet(path: Path) -> Sheet:
     for row in rows:
         cells = dict(zip(keys, map(_text, row.cells), strict=True))
         person = _person(row, cells, headings, system)
-        if _is_filler(person, below_people=bool(sheet.people)):
+        if _is_filler(person, sheet):
             sheet.above.append(row)
         elif why := _why_no_student(person, cells, system):
             sheet.notes.append(f"Left out {person} (line {row.line}): {why}.")
@@ -108,9 +113,15 @@ def _is_worksheet(headings: Sequence[str]) -> bool:
     return len(set(stems)) < len(stems) or "Zuletzt geändert" in stems
 
 
+def _identifier(headings: Sequence[str]) -> int:
+    """Moodle's column of participants. In German it is headed ID, but it is no lasting id."""
+    return headings.index("Identifier") if "Identifier" in headings else 0
+
+
 def _system(headings: Sequence[str], rows: list[Row]) -> System | None:
     keys = set(_keys(headings))
-    if rows and _is_worksheet(headings) and all(_PARTICIPANT.fullmatch(r.cells[0]) for r in rows):
+    numbered = [row for row in rows if _PARTICIPANT.fullmatch(row.cells[_identifier(headings)])]
+    if _is_worksheet(headings) and 2 * len(numbered) > len(rows):
         return MOODLE
     if "endoflineindicator" in keys or "orgdefinedid" in keys:
         return BRIGHTSPACE
@@ -130,7 +141,7 @@ def _meanings(headings: Sequence[str], rows: list[Row], system: System | None) -
         known = ["lastname", "firstname", "username", "studentid"]
         keys = known[: len(keys)] + [""] * (len(keys) - len(known))
     if system is MOODLE:
-        keys[0] = "participant"  # in German it is headed ID, but changes with each assignment
+        keys[_identifier(headings)] = "participant"
         if not _is_anonymous(rows) and keys[1] != "status" and set(keys).isdisjoint(_NAMES):
             keys[1] = "name"
     if system and set(keys).isdisjoint(_EMAILS):
@@ -161,20 +172,23 @@ def _person(
     guard = "#" if system is BRIGHTSPACE else ""  # it protects leading zeros
     ids = {headings[key]: cells[key].removeprefix(guard) for key in _IDS if key in cells}
     name = first(_NAMES) or f"{first(_FIRST_NAMES)} {first(_LAST_NAMES)}".strip()
-    account = cells["id"] if system is CANVAS else re.sub(r"\D", "", first(["participant"]))
+    participant = _PARTICIPANT.fullmatch(first(["participant"]) if system is MOODLE else "")
+    account = cells["id"] if system is CANVAS else participant[1] if participant else ""
     return Person(row, ids, name, first(_EMAILS), account, first(["username"]))
 
 
-def _is_filler(person: Person, below_people: bool) -> bool:
-    """A row that Canvas or Google Classroom puts under its header."""
-    first, *rest = _keys(person.row.cells)
-    if first in ("pointspossible", "date", "points", "classaverage"):
-        return not person.email and not any(person.ids.values())
-    is_blank = not (person.name or person.email or person.account or any(person.ids.values()))
-    return is_blank and (not below_people or "manualposting" in rest)
+def _is_filler(person: Person, sheet: Sheet) -> bool:
+    """A row of points or dates, such as Canvas and Google Classroom put under the header."""
+    if person.is_somebody:
+        return False
+    if sheet.system is CANVAS and not sheet.people:
+        return True  # whatever the language
+    return not _FILLERS.isdisjoint(_keys(person.row.cells))
 
 
 def _why_no_student(person: Person, cells: dict[str, str], system: System | None) -> str:
+    if (system or not person.ids) and not person.is_somebody:
+        return "it has no id or email address"
     if person.username.endswith("_previewuser"):
         return "Blackboard's preview user"
     if system is CANVAS and not cells.get("sisuserid"):
