@@ -7,23 +7,18 @@ own library, so it works with whichever version of the workbook a student has.
 import base64
 import hashlib
 import json
-import re
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import replace
 
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell
 
 from .assignment import Kind
 from .course import FORMAT, Release
-from .handout import cell_source, handout, remarks
-from .submissions import ID_LINE, TypedCell
+from .handout import handout, remarks
 
 # Makes each guess at an id slow, and a class of 300 a matter of seconds.
 _ROUNDS = 50_000
 _TABLE_ID = "class-numbers"
-_CALL = re.compile(r"^given *= *my_numbers\(.*\n?", re.MULTILINE)
-_COMMENTS = re.compile(r"^# (\S+, issued to the class|Run the cells above\. ).*\n?", re.MULTILINE)
 
 _TABLE = """\
 # Everyone's numbers, each set locked with its owner's id. Run this cell, and leave it as it is.
@@ -108,28 +103,3 @@ def _table(release: Release, recipe: str) -> str:
         locked = dict(sorted(pool.map(lock, owners, owners.values())))
     notes = remarks(recipe, names)
     return _TABLE.format(salt=salt, rounds=_ROUNDS, remarks=notes, locked=json.dumps(locked))
-
-
-def as_own(release: Release, student_id: str, cells: list[TypedCell]) -> list[TypedCell]:
-    """The cells as if typed in the student's own handout, whatever id they gave."""
-    (numbers,) = release.assignment.of_kind(Kind.NUMBERS)
-    own = []
-    for cell in cells:
-        if _is_table(cell):
-            continue
-        if _CALL.search(cell.source):
-            added = _COMMENTS.sub("", ID_LINE.sub("", _CALL.sub("", cell.source))).strip("\n")
-            if numbers.id in cell.labels or _COMMENTS.search(cell.source):
-                issued = cell_source(release, student_id, numbers)
-                cell = TypedCell("code", f"{issued}\n{added}".rstrip(), (numbers.id,))
-            else:
-                cell = replace(cell, source=added)
-        own.append(cell)
-    was_common = own != cells
-    if was_common and any(re.search(r"\bstudent_id\b", cell.source) for cell in own):
-        own.insert(0, TypedCell("code", f"student_id = {student_id!r}"))
-    return own
-
-
-def _is_table(cell: TypedCell) -> bool:
-    return "\ndef my_numbers(student_id):\n" in cell.source

@@ -19,7 +19,7 @@ from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
 
 from .course import Course, Release
-from .incoming import Incoming
+from .incoming import UNKNOWN, Incoming
 from .matching import Match, match_submissions
 from .options import add_assignment_and_course, deadline, positive
 from .submissions import Submission, read_submissions
@@ -67,6 +67,9 @@ def run(args: argparse.Namespace) -> int:
             waiting = _take_in(gradebook, incoming, submissions, limits, args.force)
             not_run = _grade_all(gradebook, release, waiting, limits, args.jobs, failures)
         everyone = write_reports(gradebook, release, failures)
+    if unknown := sum(standing.late == UNKNOWN for standing in everyone):
+        print(f"\nFiles whose names show no time, so that their lateness is unknown: {unknown}.")
+        print("For Moodle, 'return' reads the times from the worksheet.")
     if unmarked := sum(len(standing.to_mark) for standing in everyone):
         command = f'solar-workbook mark {release.name} --course "{args.course}"'
         print(f"\nAnswers that await your marking: {unmarked}. Run\n  {command}")
@@ -90,7 +93,7 @@ def _take_in(
     force: bool,
 ) -> dict[str, Submission]:
     """Record who sent what, and return the files that have yet to be graded."""
-    from .common import as_own
+    from .common_cells import as_own
     from .gradebook import read_result
     from .standing import earlier_files, is_current, record_intake
 

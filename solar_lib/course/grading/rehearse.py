@@ -94,7 +94,9 @@ def synthetic_submission(release: Release, student_id: str, mishap: str) -> str:
     answers = release.assignment.of_kind(Kind.ANSWER)
     if mishap != "blank":
         for cell in release.assignment.of_kind(Kind.WRITTEN):
-            nodes[cell.id].source = "A synthetic answer, to try the marking on: $F' < 1$."
+            nodes[cell.id].source = "A synthetic answer: $F' < 1$."
+            if student_id == next(iter(release.students)):
+                nodes[cell.id].source += " Whoever borrows this handout has these words too."
     if mishap == "syntax":
         nodes[answers[0].id].source += "\nprint("
     if mishap == "sign":

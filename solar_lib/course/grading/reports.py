@@ -1,8 +1,6 @@
 """Feedback pages and the class summary: plain HTML, with no script and nothing to fetch."""
 
-from collections import Counter
 from pathlib import Path
-from statistics import mean
 from typing import Any
 
 import jinja2
@@ -15,6 +13,7 @@ from .course import Release
 from .feedback import shown_work
 from .spreadsheet import write_grades
 from .standing import Standing, read_intake, standings
+from .summary import commonest_mistakes, tally, things_to_look_at
 
 _MISTAKES_IN_CONSOLE = 5
 
@@ -46,8 +45,9 @@ def write_reports(gradebook: Gradebook, release: Release, failures: Failures) ->
         with failures.noted():
             _write_page(page, "feedback", release, it=standing, work=work)
     summary = release.course.root / "grades" / f"{release.name}-summary.html"
-    facts = {"everyone": everyone, "unmatched": unmatched, "mistakes": mistakes}
-    tallies = {cell.id: _tally(everyone, cell.id) for cell in release.assignment.questions}
+    alike = things_to_look_at(release, everyone)
+    facts = {"everyone": everyone, "unmatched": unmatched, "mistakes": mistakes, "alike": alike}
+    tallies = {cell.id: tally(everyone, cell.id) for cell in release.assignment.questions}
     with failures.noted():
         _write_page(summary, "summary", release, tallies=tallies, **facts)
     grades = write_grades(release, everyone, failures)
@@ -60,35 +60,13 @@ def write_reports(gradebook: Gradebook, release: Release, failures: Failures) ->
     _print_list("Needs your attention", concerns + [f"unmatched: {line}" for line in unmatched])
     commonest = mistakes[:_MISTAKES_IN_CONSOLE]
     _print_list("Commonest mistakes", [f"{n} x {where}: {what}" for (where, what), n in commonest])
+    if alike:
+        print(f"\nResemblances to look at in the summary, with no penalty: {len(alike)}")
     graded = sum(bool(standing.marks) for standing in everyone)
     print(f"\n{graded} of {len(everyone)} students have marks.")
     print(f"Grades:   {grades[0] if grades else 'not written'}")
     print(f"Feedback: {feedback}\nSummary:  {summary}")
     return everyone
-
-
-def commonest_mistakes(everyone: list[Standing]) -> list[tuple[tuple[str, str], int]]:
-    """((where, what), how many students), the most frequent first."""
-    counts: Counter[tuple[str, str]] = Counter()
-    for standing in everyone:
-        faults = {
-            (f"{name} {part['name']}".strip(), part["fault"])
-            for name, question in standing.questions.items()
-            for part in question["parts"]
-            if part["fault"] and part["attempted"]
-        }
-        counts.update(sorted(faults))
-    return counts.most_common()
-
-
-def _tally(everyone: list[Standing], question: str) -> dict[str, float | None]:
-    graded = [standing for standing in everyone if standing.marks]
-    points = [p for standing in graded if (p := standing.marks[question].points) is not None]
-    return {
-        "mean": mean(points) if points else None,
-        "marked": len(points),
-        "lacking": sum(standing.lacks(question) for standing in graded),
-    }
 
 
 def _write_page(path: Path, page: str, release: Release, **facts: Any) -> None:

@@ -6,7 +6,7 @@ import re
 import nbformat
 import pytest
 
-from solar_lib.course.grading.common import as_own
+from solar_lib.course.grading.common_cells import as_own
 from solar_lib.course.grading.course import Release
 from solar_lib.course.grading.handout import handout
 from solar_lib.course.grading.rehearse import write_roster

@@ -40,7 +40,9 @@ BRIGHTSPACE = System(
         r"(?P<time>(?:(?! - )[^/])*\d{4}[^/]*?)(?:/| - ))"
     ),
     feedback="{start}{assignment}-feedback.html",
-    heading=re.compile(r"(?P<title>.+) Points Grade(?: <.*?MaxPoints:(?P<maximum>[\d.,]+).*>)?"),
+    heading=re.compile(
+        r"(?i)(?P<title>.+) Points Grade(?: <.*?MaxPoints:(?P<maximum>[\d.,]+).*>)?"
+    ),
     sheet="the export from Grades, with grade values as points",
     sheet_menu="Grades > Enter Grades > Import. For a linked assignment this publishes the grades",
     feedback_menu="Assignments > the assignment > Add Feedback Files",
