@@ -1,6 +1,6 @@
 """Read a table as people save it (CSV, TSV or xlsx) into rows of text."""
 
-import codecs
+import contextlib
 import csv
 import datetime
 import io
@@ -13,27 +13,22 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from solar_lib._core.decoding import SAVE_AGAIN, decode, read_bytes
+
 HEADER_SEARCH_ROWS = 200
 MAX_COLUMNS = 1000
 # A sheet's XML takes several times the space of the same table as CSV.
 UNPACKED_PER_PACKED_BYTE = 10
 
 _EXCEL_LAST_ROW = 1_048_576
+_START = 1_000_000  # characters in which to look for the header
 _DELIMITER_NAMES = {",": "commas", ";": "semicolons", "\t": "tabs", "|": "bars"}
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-# What other code pages, or UTF-8 mixed in, look like when read as Windows-1252.
-_NOT_WESTERN = re.compile(r"([¡-ÿ])(?!\1)[¡-ÿ]{3}|[a-z][ŽŠŸ‚ƒ„†‡ˆ‰]|[ÂÃ][\xa0-¿]")
 _SEPARATOR_LINE = re.compile(r'"?sep=(.)"?[,;\t ]*(?=[\r\n])', re.IGNORECASE)
 _END_OF_FILE = "\0"
-_SAVE_AGAIN = "Save it as 'CSV UTF-8' or as .xlsx."
 
-HeaderTest = Callable[[Sequence[str]], bool]
+# Takes a row's cells, and those of the row above it.
+HeaderTest = Callable[[Sequence[str], Sequence[str]], bool]
+Splitter = Callable[[str], tuple[str, ...]]
 
 
 class Row(NamedTuple):
@@ -57,14 +52,30 @@ class Table:
     notes: tuple[str, ...] = ()
 
 
-class _NoHeader(ValueError):
-    """No row passes the caller's test; the message says how the file begins."""
+class Scan(NamedTuple):
+    """Like a Table, but the rows are read as they are asked for and keep their own widths."""
+
+    above: list[Row]
+    header: Row
+    rows: Iterator[Row]
+    delimiter: str | None
+    notes: tuple[str, ...] = ()
+
+
+class NoHeader(ValueError):
+    """No row passes the caller's test. `rows` holds those that were tried."""
+
+    def __init__(self, rows: Sequence[Row]) -> None:
+        widest = max((tuple(filter(None, row.cells)) for row in rows), key=len, default=())
+        likeliest = f"The likeliest row reads: {' | '.join(widest)[:300]!r}."
+        super().__init__(likeliest if widest else "It is empty.")
+        self.rows = rows
 
 
 def read_table(
     path: str | Path,
     *,
-    is_header: HeaderTest,
+    is_header: Callable[[Sequence[str]], bool],
     expected: str,
     max_bytes: int,
     encoding: str | None = None,
@@ -77,112 +88,90 @@ def read_table(
     """
     path = Path(path)
     try:
-        data = read_bytes(path, max_bytes)
-        if data.startswith(b"PK\x03\x04"):
-            return _read_workbook(data, is_header, max_bytes * UNPACKED_PER_PACKED_BYTE, sheet)
-        text, notes = _decode(data, encoding)
-        del data
-        return _read_text(text, is_header, notes)
-    except _NoHeader as error:
+        scan = scan_table(path, lambda cells, _: is_header(cells), max_bytes, encoding, sheet)
+        rows = (fitted(row, len(scan.header.cells), scan.delimiter) for row in scan.rows)
+        return Table(scan.header, [r for r in rows if any(r.cells)], scan.delimiter, scan.notes)
+    except NoHeader as error:
         raise ValueError(f"{path.name}: found no header row with {expected}. {error}") from None
     except ValueError as error:
         raise ValueError(f"{path.name}: {error}") from None
 
 
-def read_bytes(path: Path, max_bytes: int) -> bytes:
-    """The content of a user's file. A ValueError says what is wrong, without naming the file."""
-    if not path.is_file():
-        raise ValueError(f"there is no such file in {path.parent.resolve()}.")
-    try:
-        size = path.stat().st_size
-        if size > max_bytes:
-            raise ValueError(f"it has {size / 1e6:.3g} MB; the limit is {max_bytes / 1e6:g} MB.")
-        data = path.read_bytes()
-    except OSError as error:
-        raise ValueError(f"it cannot be opened ({error.strerror}). Is it in use?") from None
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise ValueError(f"it is an old .xls or a password-protected workbook. {_SAVE_AGAIN}")
-    return data
+def scan_table(
+    path: Path,
+    is_header: HeaderTest,
+    max_bytes: int,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    at_spaces: Splitter | None = None,
+) -> Scan:
+    """Find the header. A ValueError, here or from the rows, does not name the file.
 
-
-def _decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
-    encoding = encoding or marked_encoding(data)
-    notes: tuple[str, ...] = ()
-    try:
-        text = data.decode(encoding or "utf-8")
-    except LookupError:
-        raise ValueError(f"{encoding!r} is not the name of an encoding.") from None
-    except UnicodeDecodeError as error:
-        if encoding:
-            raise ValueError(f"byte {error.start} is not valid {encoding}. {_SAVE_AGAIN}") from None
-        text = data.decode("cp1252", errors="replace")
-        if "\ufffd" in text or _NOT_WESTERN.search(text):
-            raise ValueError(
-                f"its encoding is neither Unicode nor Western European Windows. {_SAVE_AGAIN}"
-            ) from None
-        notes = ("Read as Windows-1252. If letters look wrong, save the file as 'CSV UTF-8'.",)
-    if "\0" in text:
-        raise ValueError(f"it is not a text file. {_SAVE_AGAIN}")
-    return text.lstrip("\ufeff").rstrip("\x1a"), notes
-
-
-def marked_encoding(data: bytes) -> str | None:
-    """The Unicode encoding that the bytes themselves show, if any."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return encoding
-    # Without a mark, UTF-16 shows in the zero byte beside every Latin letter and digit.
-    start = data[:4096]
-    even, odd = start[0::2].count(0), start[1::2].count(0)
-    if abs(even - odd) > len(start) / 8:
-        return "utf-16-be" if even > odd else "utf-16-le"
-    return None
-
-
-def _read_text(text: str, is_header: HeaderTest, notes: tuple[str, ...]) -> Table:
+    ``at_spaces`` splits the lines of a text in which no delimiter gives a header.
+    """
+    data = read_bytes(path, max_bytes)
+    if data.startswith(b"PK\x03\x04"):
+        return _scan_workbook(data, is_header, max_bytes * UNPACKED_PER_PACKED_BYTE, sheet)
+    text, notes = decode(data, encoding)
+    del data
     declared = _SEPARATOR_LINE.match(text)
     delimiter = declared[1] if declared else _find_delimiter(text, is_header)
+    if delimiter is None and at_spaces:
+        lines = enumerate(_lines(text[:_START]), start=1)
+        with contextlib.suppress(NoHeader):
+            _find_header((Row(n, at_spaces(line)) for n, line in lines), is_header)
+            lines = enumerate(_lines(text), start=1)
+            spaced = (Row(n, at_spaces(line)) for n, line in lines if line.strip())
+            return Scan(*_find_header(spaced, is_header), spaced, " ", notes)
+    delimiter = delimiter or max(_DELIMITER_NAMES, key=text[:_START].count)
     rows = _split(text, delimiter)
-    header = _find_header(rows, is_header)
-    width = len(header.cells)
-    body = []
-    for row in rows:
-        if any(row.cells[width:]):
-            raise ValueError(
-                f"line {row.line} has {len(row.cells)} cells but the header has {width}. Put "
-                f"quotes round any name or number that holds {delimiter!r}, or save as .xlsx."
-            )
-        body.append(_fit(row, width))
-    return Table(header, body, delimiter, notes)
+    return Scan(*_find_header(rows, is_header), rows, delimiter, notes)
 
 
-def _find_delimiter(text: str, is_header: HeaderTest) -> str:
+def fitted(row: Row, width: int, delimiter: str | None) -> Row:
+    """The row at the header's width. In a text, a cell beyond that shows that others have moved."""
+    if len(row.cells) == width:
+        return row
+    if delimiter and any(row.cells[width:]):
+        raise ValueError(
+            f"line {row.line} has {len(row.cells)} cells but the header has {width}. Put "
+            f"quotes round any name or number that holds {delimiter!r}, or save as .xlsx."
+        )
+    return Row(row.line, (row.cells + ("",) * width)[:width])
+
+
+def _find_delimiter(text: str, is_header: HeaderTest) -> str | None:
     """The delimiter that gives a header; of several, the one that the rows below bear out."""
-    start = text[:1_000_000]
     scores = {}
     for delimiter in _DELIMITER_NAMES:
-        rows = _split(start, delimiter)
+        rows = _split(text[:_START], delimiter)
         try:
-            width = len(_find_header(rows, is_header).cells)
+            header = _find_header(rows, is_header)[1].cells
         except ValueError:
             continue
         try:
-            matching = sum(len(row.cells) == width for row in islice(rows, 20))
+            matching = sum(len(row.cells) == len(header) for row in islice(rows, 20))
         except ValueError:
             matching = 0
-        if width > 1:
-            scores[delimiter] = matching
+        # Where tabs only pad the cells, splitting at them leaves the true delimiter at the edges.
+        clean = not any({cell[:1], cell[-1:]} & _DELIMITER_NAMES.keys() for cell in header)
+        if len(header) > 1:
+            scores[delimiter] = matching, clean
     best = [delimiter for delimiter, score in scores.items() if score == max(scores.values())]
     if len(best) > 1:
         names = " or by ".join(_DELIMITER_NAMES[delimiter] for delimiter in best)
         raise ValueError(f"its columns could be separated by {names}. Save it as .xlsx.")
-    return best[0] if best else max(_DELIMITER_NAMES, key=start.count)
+    return best[0] if best else None
+
+
+def _lines(text: str) -> Iterator[str]:
+    return (match[0] for match in re.finditer(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text))
 
 
 def _split(text: str, delimiter: str) -> Iterator[Row]:
-    lines = (match[0] for match in re.finditer(r"[^\r\n]*(?:\r\n|\r|\n)|[^\r\n]+", text))
     # An unclosed quote swallows the end marker, which gives it away.
-    reader = csv.reader(chain(lines, [_END_OF_FILE]), delimiter=delimiter, skipinitialspace=True)
+    lines = chain(_lines(text), [_END_OF_FILE])
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     line = 1
     try:
         for cells in reader:
@@ -199,49 +188,57 @@ def _split(text: str, delimiter: str) -> Iterator[Row]:
     raise ValueError(f"line {line} opens a quote that never closes, or has an enormous cell.")
 
 
-def _find_header(rows: Iterator[Row], is_header: HeaderTest) -> Row:
-    """Consume ``rows`` up to and including the header."""
-    widest: tuple[str, ...] = ()
+def _find_header(rows: Iterator[Row], is_header: HeaderTest) -> tuple[list[Row], Row]:
+    """Consume ``rows`` up to and including the header. Returns those above it too."""
+    above: list[Row] = []
     for row in islice(rows, HEADER_SEARCH_ROWS):
         if len(row.cells) > MAX_COLUMNS:
             raise ValueError(f"line {row.line} has more than {MAX_COLUMNS} columns.")
-        if is_header(row.cells):
-            return row
-        widest = max(widest, tuple(filter(None, row.cells)), key=len)
-    if not widest:
-        raise _NoHeader("It is empty.")
-    raise _NoHeader(f"The likeliest row reads: {' | '.join(widest)[:300]!r}.")
+        if is_header(row.cells, above[-1].cells if above else ()):
+            return above, row
+        above.append(row)
+    raise NoHeader(above)
 
 
-def _fit(row: Row, width: int) -> Row:
-    if len(row.cells) == width:
-        return row
-    return Row(row.line, (row.cells + ("",) * width)[:width])
+@contextlib.contextmanager
+def _reading_workbook() -> Iterator[None]:
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
+            yield
+    except (ValueError, MemoryError):
+        raise
+    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
+        raise ValueError(f"it is damaged or not an .xlsx workbook. {SAVE_AGAIN}") from error
 
 
-def _read_workbook(
+def _scan_workbook(
     data: bytes, is_header: HeaderTest, max_unpacked: int, sheet: str | None
-) -> Table:
+) -> Scan:
     import openpyxl
 
-    try:
+    with _reading_workbook():
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             unpacked = sum(entry.file_size for entry in archive.infolist())
         if unpacked > max_unpacked:
             raise ValueError(
                 f"it unpacks to {unpacked / 1e6:.3g} MB; the limit is {max_unpacked / 1e6:g} MB."
             )
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about styles and extensions, which are not read
-            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            return _read_sheets(book.worksheets, is_header, sheet)
-    except ValueError:
-        raise
-    except Exception as error:  # openpyxl passes on whatever its zip and XML readers raise
-        raise ValueError(f"it is damaged or not an .xlsx workbook. {_SAVE_AGAIN}") from error
+        book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+        scan = _scan_sheets(book.worksheets, is_header, sheet)
+    return scan._replace(rows=_guarded(scan.rows))
 
 
-def _read_sheets(sheets: list[Any], is_header: HeaderTest, wanted: str | None) -> Table:
+def _guarded(rows: Iterator[Row]) -> Iterator[Row]:
+    while True:
+        with _reading_workbook():
+            batch = list(islice(rows, 1000))
+        if not batch:
+            return
+        yield from batch
+
+
+def _scan_sheets(sheets: list[Any], is_header: HeaderTest, wanted: str | None) -> Scan:
     if wanted is not None and wanted not in (titles := [sheet.title for sheet in sheets]):
         raise ValueError(f"it has no sheet {wanted!r}, only {', '.join(map(repr, titles))}.")
     found, failures = {}, []
@@ -249,19 +246,17 @@ def _read_sheets(sheets: list[Any], is_header: HeaderTest, wanted: str | None) -
         if sheet.title == wanted or (wanted is None and sheet.sheet_state == "visible"):
             rows = _sheet_rows(sheet)
             try:
-                found[sheet.title] = _find_header(rows, is_header), rows
-            except _NoHeader as failure:
+                found[sheet.title] = Scan(*_find_header(rows, is_header), rows, None)
+            except NoHeader as failure:
                 failures.append(failure)
     if not found:
-        raise failures[0] if failures else _NoHeader("It has no visible sheet.")
+        raise failures[0] if failures else ValueError("it has no visible sheet.")
     if len(found) > 1:
         raise ValueError(
             f"the sheets {', '.join(map(repr, found))} each hold such a table. "
             "Save the one you mean in a file of its own."
         )
-    ((header, rows),) = found.values()
-    width = len(header.cells)
-    return Table(header, [_fit(row, width) for row in rows if any(row.cells[:width])], None)
+    return next(iter(found.values()))
 
 
 def _sheet_rows(sheet: Any) -> Iterator[Row]:
@@ -281,6 +276,9 @@ def _cell_text(cell: Any) -> str:
         return ""
     if isinstance(value, datetime.date | datetime.time):
         return str(value)
+    if isinstance(value, datetime.timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02d}:{seconds:02d}"
     if isinstance(value, float) and value.is_integer() and abs(value) < 1e16:
         value = int(value)
     # A cell that shows 007 often holds the number 7, with the format "000".

@@ -13,7 +13,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from solar_lib._core.tables import Row, marked_encoding, read_bytes
+from solar_lib._core.decoding import marked_encoding, read_bytes
+from solar_lib._core.tables import Row
 
 MAX_BYTES = 10_000_000
 

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from solar_lib._core.tables import marked_encoding
+from solar_lib._core.decoding import marked_encoding
 from solar_lib.course.errors import UserError
 
 from .sheet import Sheet
