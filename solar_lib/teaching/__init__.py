@@ -11,6 +11,8 @@ from .printing import use_lecture_notation
 from .proofs import confirm, prove
 
 if TYPE_CHECKING:
+    from solar_lib.teaching._device.chain import Chain
+    from solar_lib.teaching._device.section import Section
     from solar_lib.teaching._explorer.controls import Choice, Slider
     from solar_lib.teaching._explorer.explorer import Explorer
     from solar_lib.teaching._explorer.view import View
@@ -24,11 +26,13 @@ if TYPE_CHECKING:
 
 __all__ = [
     "Bars",
+    "Chain",
     "Choice",
     "Explorer",
     "Map",
     "Panel",
     "Practice",
+    "Section",
     "Slider",
     "View",
     "comparison_bench",
@@ -45,10 +49,12 @@ __all__ = [
 # Loaded on first use: an exercise or a graded notebook that draws nothing need not wait for them.
 _DRAWING = {
     "Bars": "._figures.bars",
+    "Chain": "._device.chain",
     "Choice": "._explorer.controls",
     "Explorer": "._explorer.explorer",
     "Map": "._figures.map",
     "Panel": "._figures.panels",
+    "Section": "._device.section",
     "Slider": "._explorer.controls",
     "View": "._explorer.view",
     "comparison_bench": "._bench",

@@ -35,7 +35,7 @@ def test_every_design_fits_the_screen_and_nothing_comes_from_outside(browser, ad
             with bench.answering():
                 page.locator("select").first.select_option(index=index)
             seen.append((bench.picture(), bench.numbers()[0]))
-            assert page.locator(".solar-formulas").evaluate_all(CLIPPED) == 0
+            assert page.locator(".solar-chain").evaluate_all(CLIPPED) == 0
             box = bench.box.bounding_box()
             assert box["y"] + box["height"] <= PROJECTOR[1]
         assert len({picture for picture, _ in seen}) == len({eta for _, eta in seen}) == len(seen)

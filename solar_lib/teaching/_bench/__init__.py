@@ -5,12 +5,18 @@ from __future__ import annotations
 import ipywidgets
 
 from solar_lib import Conditions
-from solar_lib.teaching._bench import designs, page
-from solar_lib.teaching._bench.section import CrossSection
+from solar_lib.teaching._bench import designs
 from solar_lib.teaching._explorer.controls import Choice, Slider
 from solar_lib.teaching._explorer.explorer import Explorer
 from solar_lib.teaching._explorer.view import View
 from solar_lib.teaching._figures.labels import for_page
+
+# A fixed height, so that nothing jumps when a design is changed.
+_CSS = """<style>
+.solar-bench {display:grid; grid-template:200px / repeat(2, minmax(0, 1fr)); column-gap:8px}
+.solar-bench .solar-chain {font-size:15px; line-height:16px; row-gap:0; overflow:auto}
+.solar-bench .solar-chain > div {padding-block:0}
+</style>"""
 
 
 def comparison_bench() -> Explorer:
@@ -21,21 +27,21 @@ def comparison_bench() -> Explorer:
         first=Choice("Heater A", names),
         second=Choice("Heater B", names, value=names[1]),
         flow=Slider("Air flow, kg/h", 20, 800, value=200, step=10),
-        sun=Slider("Sunlight, W/m²", 200, 1100, value=950, step=50),
+        sun=Slider("Sunlight, W/m²", 200, designs.BRIGHTEST, value=950, step=50),
         inlet=Slider("Inlet air, °C", 20, 80, value=20, step=2),
         depth=Slider("Duct depth, mm", 12, 60, value=20, step=1),
-        height=200,
+        height=300,
         draw_ahead=True,
-        alt="Two air heaters cut along the flow, with each plate and the air coloured by its "
-        "temperature. Under each are its efficiency, outlet temperature and blower power, where "
-        "its absorbed sunlight goes, and its formulas with the present numbers.",
+        alt="Two air heaters in section, coloured by temperature, with arrows for where the "
+        "absorbed sunlight goes. Under each are its efficiency, outlet temperature and blower "
+        "power, and its formulas with the present numbers.",
     )
 
 
 def projector_page() -> ipywidgets.Widget:
     """The bench under a heading, growing in steps to fill the window."""
     zooms = "".join(
-        f"@media (min-width:{940 * zoom:.0f}px) and (min-height:{720 * zoom:.0f}px)"
+        f"@media (min-width:{940 * zoom:.0f}px) and (min-height:{750 * zoom:.0f}px)"
         f"{{.solar-page {{zoom:{zoom}}}}}"
         for zoom in (1.15, 1.3, 1.45, 1.9, 2.8)
     )
@@ -63,5 +69,7 @@ def _compare(first: str, second: str, flow: float, sun: float, inlet: float, dep
         numbers[f"{letter}: outlet air"] = f"{r.T_fo - 273.15:.1f} °C"
         numbers[f"{letter}: blower"] = f"{r.P_blower:.1f} W"
         notes += [f"{letter}: {note}" for note in r.notes]
-    panels = [CrossSection(case.layers) for case in cases.values()]
-    return View(*panels, numbers=numbers, notes=notes, html=page.columns(list(cases.values())))
+    sections = [case.section for case in cases.values()]
+    chains = "".join(case.chain.html() for case in cases.values())
+    html = f'{_CSS}<div class="solar-bench">{chains}</div>'
+    return View(*sections, numbers=numbers, notes=notes, html=html)

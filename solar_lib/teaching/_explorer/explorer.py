@@ -13,7 +13,7 @@ from solar_lib import ConvergenceError
 from solar_lib.teaching._explorer.controls import Choice, Slider
 from solar_lib.teaching._explorer.screen import Scene, Screen, encode
 from solar_lib.teaching._explorer.view import View, notes_html, number_columns, numbers_html, still
-from solar_lib.teaching._figures.canvas import HEIGHT, Canvas
+from solar_lib.teaching._figures.canvas import HEIGHT, Canvas, natural_width
 from solar_lib.teaching._figures.labels import for_page
 from solar_lib.teaching._figures.pictures import Picture, check_alt
 
@@ -76,7 +76,7 @@ class Explorer:
         self._dragged: str | None = None
         self._moved_at = 0.0
         self._listening = True
-        self._canvas = Canvas(len(self.view.panels), height)
+        self._canvas = Canvas(len(self.view.panels), height, width=natural_width(self.view.panels))
         self._columns = number_columns(self.view)
         self._screen = Screen(self._canvas.width, height, self.alt)
         self._ahead = self._ahead_screen() if draw_ahead else None
@@ -87,6 +87,16 @@ class Explorer:
     def settings(self) -> dict[str, Any]:
         """The arguments that the controls now give to the view."""
         return {name: self.controls[name].read(w.value) for name, w in self._inputs.items()}
+
+    @property
+    def function(self) -> Callable[..., View]:
+        """The view function, which gives the View for any settings without moving a control."""
+        return self._function
+
+    @property
+    def height(self) -> int:
+        """The picture's height, in screen pixels."""
+        return self._canvas.height
 
     def set(self, **settings: Any) -> None:
         """Move some controls at once, as in ``explorer.set(flow=400)``."""
@@ -148,6 +158,8 @@ class Explorer:
             layout={"max_width": "900px", "width": "100%"},
         )
         box.add_class("solar-explorer")
+        if self.view.chain is not None:
+            box.add_class("solar-beside")
         return box
 
     def _place(self, settings: dict[str, Any]) -> None:

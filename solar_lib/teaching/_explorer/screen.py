@@ -27,7 +27,7 @@ class Screen:
         # The image widget has no alt attribute, so the words stand beside it for screen readers.
         words = f'<div class="solar-unseen" role="img" aria-label="{html.escape(alt)}"></div>'
         unseen = widgets.HTML(words, layout={"margin": "0", "height": "0"})
-        self.widget = widgets.VBox([unseen, self.image, self.readout])
+        self.widget = widgets.VBox([unseen, self.image, self.readout]).add_class("solar-plain")
 
     def show(self, scene: Scene) -> None:
         (self.image.add_class if scene.stale else self.image.remove_class)("solar-stale")

@@ -8,19 +8,22 @@ from collections.abc import Iterable, Mapping
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
+from solar_lib.teaching._device.chain import Worked
 from solar_lib.teaching._figures import style
-from solar_lib.teaching._figures.canvas import Canvas, check_panels
+from solar_lib.teaching._figures.canvas import Canvas, check_panels, natural_width
 from solar_lib.teaching._figures.labels import for_figure, for_page
 from solar_lib.teaching._figures.panels import Drawable
 from solar_lib.teaching._figures.pictures import SCALE, Picture, from_pixels
 
 _NUMBERS_IN_A_ROW = 6
+_CHAIN_WIDTH = 400
 
 
 class View:
     """One to three panels, the numbers to show with them, and notes on the model's range.
 
     `numbers` and `notes` are plain text. `html` is the author's own markup, shown as it is.
+    `chain` is what a Chain returned, and stands beside the picture.
     """
 
     def __init__(
@@ -29,6 +32,7 @@ class View:
         numbers: Mapping[str, object] | None = None,
         notes: Iterable[str] = (),
         html: str = "",
+        chain: Worked | None = None,
     ) -> None:
         check_panels(panels)
         self.panels = panels
@@ -37,7 +41,10 @@ class View:
             for name, value in (numbers or {}).items()
         }
         self.notes = tuple(dict.fromkeys([notes] if isinstance(notes, str) else map(str, notes)))
-        self.html = html
+        if chain is not None and not isinstance(chain, Worked):
+            raise TypeError("chain takes what a Chain returns when it is called with values")
+        self.chain = chain
+        self.html = html if chain is None else chain.html() + html
 
 
 def number_columns(view: View) -> str:
@@ -70,14 +77,21 @@ def notes_html(view: View, message: str, comparison: str) -> str:
     else:
         lines = [f'<div class="solar-note">{html.escape(note)}</div>' for note in view.notes]
         if comparison:
-            lines.append(f'<div class="solar-earlier">Faint picture: {for_page(comparison)}</div>')
+            what = "Compared with" if natural_width(view.panels) else "Faint picture"
+            lines.append(f'<div class="solar-earlier">{what}: {for_page(comparison)}</div>')
     return f'<div class="solar-notes">{"".join(lines)}</div>'
 
 
 def still(view: View, settings: Mapping[str, str], height: int, alt: str) -> Picture:
     """The view as one picture, with its numbers and settings written underneath."""
-    canvas = Canvas(len(view.panels), height, SCALE)
-    letters = int(canvas.width / 7.9)
+    canvas = Canvas(len(view.panels), height, SCALE, natural_width(view.panels))
+    pixels = canvas.draw(view.panels)
+    if view.chain is not None:
+        room = style.MAX_WIDTH - canvas.width
+        join, room = (np.hstack, room) if room >= _CHAIN_WIDTH else (np.vstack, canvas.width)
+        pixels = join([pixels, view.chain.pixels(room, height, SCALE)])
+    width = pixels.shape[1] / SCALE
+    letters = int(width / 7.9)
     numbers = [f"{name}: {value}" for name, value in view.numbers.items()]
     controls = [f"{name}: {value}" for name, value in settings.items()]
     lines = [(line, style.INK, "bold") for line in _rows(numbers, int(letters * 0.88))]
@@ -86,7 +100,7 @@ def still(view: View, settings: Mapping[str, str], height: int, alt: str) -> Pic
     footer = [*_rows(controls, letters), "Run this cell in Jupyter to move the controls."]
     lines += [(line, style.MUTED, "normal") for line in footer]
 
-    strip = style.new_figure(canvas.width, 20 * len(lines) + 8)
+    strip = style.new_figure(width, 20 * len(lines) + 8)
     strip.set_dpi(canvas.figure.dpi)
     for index, (line, colour, weight) in enumerate(lines):
         y = 1 - (20 * index + 16) / (20 * len(lines) + 8)
@@ -94,8 +108,9 @@ def still(view: View, settings: Mapping[str, str], height: int, alt: str) -> Pic
         strip.text(0.015, y, for_figure(line.replace("$", "")), look)
     agg = FigureCanvasAgg(strip)
     agg.draw()
-    pixels = np.vstack([canvas.draw(view.panels), np.asarray(agg.buffer_rgba())])
-    return from_pixels(pixels, " ".join([alt, *(f"{item}." for item in numbers + controls)]))
+    pixels = np.vstack([pixels, np.asarray(agg.buffer_rgba())])
+    facts = (view.chain.results() if view.chain else []) + numbers + controls
+    return from_pixels(pixels, " ".join([alt, *(f"{fact}." for fact in facts)]), view.panels)
 
 
 def _rows(items: list[str], letters: int) -> list[str]:

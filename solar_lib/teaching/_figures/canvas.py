@@ -19,7 +19,7 @@ from solar_lib.teaching._figures.panels import Drawable
 
 HEIGHT = 330
 _SINGLE_WIDTH = 680
-_PAD = 8
+PAD = 8
 
 
 @dataclass
@@ -47,11 +47,19 @@ def check_panels(panels: Sequence[Drawable]) -> None:
             raise TypeError(f"Expected a Panel, Bars or Map, not {type(panel).__name__}")
 
 
+def natural_width(panels: Sequence[Drawable]) -> int | None:
+    """The width that the panels ask for, if each of them has a `width`."""
+    widths = [getattr(panel, "width", 0) for panel in panels]
+    return min(sum(widths), style.MAX_WIDTH) if all(widths) else None
+
+
 class Canvas:
     """Panels side by side. Sizes are in screen pixels; `scale` is image pixels to each of them."""
 
-    def __init__(self, count: int, height: int = HEIGHT, scale: float = 1.0) -> None:
-        self.width = _SINGLE_WIDTH if count == 1 else style.MAX_WIDTH
+    def __init__(
+        self, count: int, height: int = HEIGHT, scale: float = 1.0, width: int | None = None
+    ) -> None:
+        self.width = width or (_SINGLE_WIDTH if count == 1 else style.MAX_WIDTH)
         self.height = height
         self.figure = style.new_figure(self.width, height)
         self.figure.set_dpi(style.DPI * scale)
@@ -117,7 +125,7 @@ class Canvas:
     def _draw_frame(self, cell: _Cell, panel: Drawable, frame: Any) -> None:
         if cell.ax is not None:
             cell.ax.remove()
-        pad = _PAD * self._scale
+        pad = PAD * self._scale
         room = cell.box.padded(-pad)
         guess = Bbox(room.get_points() + self._scale * np.array([[56, 44], [-10, -6]]))
         ax = cell.ax = self.figure.add_axes(self._fraction(guess))
@@ -167,7 +175,7 @@ class Canvas:
         handle = 3.5 * style.SMALL_FONT_SIZE * self.figure.dpi / 72
         for rows in range(1, len(names) + 1):
             columns = np.array_split(sizes, -(-len(names) // rows))
-            if sum(column.max() + handle for column in columns) <= room.width + 2 * _PAD:
+            if sum(column.max() + handle for column in columns) <= room.width + 2 * PAD:
                 break
         return ax.legend(
             handles,
@@ -189,6 +197,8 @@ class Canvas:
 
     def _fit(self, ax: Axes, room: Bbox) -> None:
         """Size the axes so that they and their labels fill the room."""
+        if not ax.axison:
+            return ax.set_position(self._fraction(room))
         outer = ax.get_tightbbox(self._agg.get_renderer(), for_layout_only=True) or ax.bbox
         overhang = outer.get_points() - ax.bbox.get_points()
         # Leave room for a tick label at the far ends, so that the axes stay put when one comes.

@@ -23,9 +23,11 @@ from solar_lib.teaching._figures.panels import (
     Pair,
     add_legend_entries,
     label_axes,
+    name_bands,
     pairs,
     point_style,
     scale_axes,
+    shade_bands,
 )
 
 
@@ -34,7 +36,7 @@ class Map:
     """Filled contours of ``z[row of y, column of x]``, with a colour bar. NaN is left white.
 
     `levels` are the edges of the colour steps; `outlines` names values of z to trace in ink.
-    `diverging` puts white at zero, for a signed error.
+    `diverging` puts white at zero, for a signed error. `bands` shades ranges of x.
     """
 
     x_label: str
@@ -48,6 +50,7 @@ class Map:
     diverging: bool = False
     outlines: Mapping[str, float] = field(default_factory=dict)
     points: Mapping[str, Pair] = field(default_factory=dict)
+    bands: Mapping[str, Span] = field(default_factory=dict)
     title: str = ""
     log_x: bool = False
     log_y: bool = False
@@ -71,7 +74,7 @@ class Map:
         z = np.asarray(self.z)
         data = [z, -z] if self.diverging else [z]
         zlim = steady_limits(data, held_z, tight=True) if self.levels is None else None
-        words = (self.z_label, self.x_label, self.y_label, self.title)
+        words = (self.z_label, self.x_label, self.y_label, self.title, tuple(self.bands))
         scales = (self.log_x, self.log_y, self.diverging, tuple(self._edges(zlim)))
         return Frame(_ends(self.x), _ends(self.y), (*words, *scales, self._legend()), zlim)
 
@@ -79,6 +82,7 @@ class Map:
         label_axes(ax, self.x_label, self.y_label, self.title)
         scale_axes(ax, frame, self.log_x, self.log_y)
         add_legend_entries(ax, self._legend())
+        name_bands(ax, self.bands, self._band_colours())
         edges = self._edges(frame.zlim)
         under, *steps, over = self._colours(edges)
         bar = ax.figure.colorbar(
@@ -98,9 +102,14 @@ class Map:
         z = np.ma.masked_invalid(self.z)
         if z.count():
             ax.contourf(self.x, self.y, z, edges, colors=self._colours(edges), extend="both")
+        shade_bands(ax, frame, self.bands, self._band_colours())
         if earlier and (earlier.x_label, earlier.y_label) == (self.x_label, self.y_label):
             earlier._draw_marks(ax, alpha=1.5 * FAINT)
         self._draw_marks(ax, alpha=1.0)
+
+    def _band_colours(self) -> dict[str, str]:
+        """Any hue would be read off the colour bar."""
+        return dict.fromkeys(self.bands, "ink")
 
     def _draw_marks(self, ax: Axes, alpha: float) -> None:
         series = [*map(self._trace, self.outlines.values()), *self.points.values()]

@@ -114,6 +114,26 @@ def add_legend_entries(ax: Axes, styles: Iterable[tuple[str, dict[str, Any]]]) -
         ax.add_artist(Line2D([], [], label=name, **look))
 
 
+def name_bands(ax: Axes, bands: Mapping[str, Span], colours: Mapping[str, str]) -> None:
+    for index, name in enumerate(bands):
+        ax.fill([], [], label=name, **_band_style(name, index, colours))
+
+
+def shade_bands(
+    ax: Axes, frame: Frame, bands: Mapping[str, Span], colours: Mapping[str, str]
+) -> None:
+    low, high = frame.ylim
+    for index, (name, (start, end)) in enumerate(bands.items()):
+        band = Path([(start, low), (end, low), (end, high), (start, high)])
+        add_shape(ax, band, **_band_style(name, index, colours))
+
+
+def _band_style(name: str, index: int, colours: Mapping[str, str]) -> dict[str, Any]:
+    shades = (style.MUTED, style.SUN, style.GLASS, style.INSULATION)
+    colour = colour_of(name, 0, {name: shades[index % len(shades)], **colours})
+    return {"facecolor": colour, "alpha": 0.16, "linewidth": 0, "zorder": 1.2}
+
+
 @dataclass(frozen=True, eq=False)
 class Panel:
     """Curves on one pair of axes, with marked points, level lines and shaded bands of x.
@@ -160,14 +180,10 @@ class Panel:
         scale_axes(ax, frame, self.log_x, self.log_y)
         ax.grid(color=style.GRID, linewidth=0.8)
         add_legend_entries(ax, self._styles())
-        for index, name in enumerate(self.bands):
-            ax.fill([], [], label=name, **self._band_style(name, index))
+        name_bands(ax, self.bands, self.colours)
 
     def draw_data(self, ax: Axes, frame: Frame, earlier: Self | None) -> None:
-        for index, (name, (start, end)) in enumerate(self.bands.items()):
-            low, high = frame.ylim
-            band = Path([(start, low), (end, low), (end, high), (start, high)])
-            add_shape(ax, band, **self._band_style(name, index))
+        shade_bands(ax, frame, self.bands, self.colours)
         now = self._series(frame)
         if earlier and self._comparable(earlier):
             before = zip(earlier._styles(), earlier._series(frame), strict=True)
@@ -200,8 +216,3 @@ class Panel:
             chosen = {"color": colour_of(name, 0, self.colours)} if name in self.colours else {}
             styles.append((name, level_style(index) | chosen))
         return styles
-
-    def _band_style(self, name: str, index: int) -> dict[str, Any]:
-        shades = (style.MUTED, style.SUN, style.GLASS, style.INSULATION)
-        colour = colour_of(name, 0, {name: shades[index % len(shades)], **self.colours})
-        return {"facecolor": colour, "alpha": 0.16, "linewidth": 0, "zorder": 1}

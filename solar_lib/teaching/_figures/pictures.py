@@ -4,6 +4,7 @@ import base64
 import html
 import io
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,11 +14,11 @@ from numpy.typing import NDArray
 from PIL import Image
 
 from solar_lib.teaching._figures import style
-from solar_lib.teaching._figures.canvas import HEIGHT, Canvas, check_panels
+from solar_lib.teaching._figures.canvas import HEIGHT, Canvas, check_panels, natural_width
 from solar_lib.teaching._figures.panels import Drawable
 
-# Image pixels to a screen pixel: sharp on a zoomed projector, yet small enough to commit.
-SCALE = 1.5
+# Image pixels to a screen pixel: sharp on a dense screen and on a zoomed projector.
+SCALE = 2
 
 
 def check_alt(alt: str) -> str:
@@ -49,26 +50,35 @@ class Picture:
         return data, {"image/png": {"alt": self.alt, "width": self.width}}
 
 
-def from_pixels(pixels: NDArray, alt: str) -> Picture:
-    """A picture from RGBA pixels drawn at `SCALE`, in a palette, which is a third of the size."""
+def from_pixels(pixels: NDArray, alt: str, panels: Sequence[Drawable] = ()) -> Picture:
+    """A picture from RGBA pixels drawn at `SCALE`, which show these panels."""
     image = Image.fromarray(pixels).convert("RGB")
+    if not any(getattr(panel, "shaded", False) for panel in panels):
+        image = _in_a_palette(image)
+    stream = io.BytesIO()
+    image.save(stream, "png")
+    return Picture(stream.getvalue(), alt, min(round(image.width / SCALE), style.MAX_WIDTH))
+
+
+def _in_a_palette(image: Image.Image) -> Image.Image:
+    """It makes a file a third of the size, but would break smooth shading into stripes."""
     indexed = image.quantize(255, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
     # The palette averages near-whites into the paper; give pure white an entry of its own.
     indices = np.array(indexed)
-    indices[(pixels[..., :3] == 255).all(axis=-1)] = 255
+    red, green, blue = (np.asarray(band) for band in image.split())
+    indices[red & green & blue == 255] = 255
     palette = (indexed.getpalette() or [])[: 3 * 255]
     indexed = Image.fromarray(indices)
     indexed.putpalette(palette + [255] * (3 * 256 - len(palette)))
-    stream = io.BytesIO()
-    indexed.save(stream, "png")
-    return Picture(stream.getvalue(), alt, min(round(image.width / SCALE), style.MAX_WIDTH))
+    return indexed
 
 
 def plot(*panels: Drawable, alt: str, height: int = HEIGHT) -> Picture:
     """One to three panels side by side. `alt` says what they show; `height` is in pixels."""
     check_panels(panels)
     alt = check_alt(alt)
-    return from_pixels(Canvas(len(panels), height, SCALE).draw(panels), alt)
+    canvas = Canvas(len(panels), height, SCALE, natural_width(panels))
+    return from_pixels(canvas.draw(panels), alt, panels)
 
 
 def picture(figure: Figure, *, alt: str) -> Picture:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.patches import Circle, FancyArrowPatch, Rectangle
 
 from solar_lib.teaching._figures import style
@@ -32,11 +34,12 @@ _SIDES = {
 
 
 class Sketch:
-    """A blank sheet. Labels take matplotlib's $maths$; `side` is a key of `_SIDES`."""
+    """A blank sheet or axes. Labels take matplotlib's $maths$; `side` is a key of `_SIDES`."""
 
-    def __init__(self, width: float = 820, height: float = 320) -> None:
-        self.figure = style.new_figure(width, height)
-        self.ax = self.figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(0, height))
+    def __init__(self, width: float = 820, height: float = 320, *, ax: Axes | None = None) -> None:
+        self.ax = ax or style.new_figure(width, height).add_axes((0, 0, 1, 1))
+        self.figure = cast(Figure, self.ax.figure)
+        self.ax.set(xlim=(0, width), ylim=(0, height))
         self.ax.set_axis_off()
 
     def show(self, alt: str) -> Picture:
@@ -85,10 +88,11 @@ class Sketch:
         self._head(start, end, "<|-|>", MUTED, 1, size=8)
         self.text(_middle(start, end), label, side, gap=5)
 
-    def sun(self, at: Point) -> None:
-        self.ax.add_patch(Circle(at, 12, color=SUN, zorder=3))
+    def sun(self, at: Point, size: float = 1) -> None:
+        self.ax.add_patch(Circle(at, 12 * size, color=SUN, zorder=3))
         for angle in np.linspace(0, 2 * np.pi, 10, endpoint=False):
-            ray = [(at[0] + r * np.cos(angle), at[1] + r * np.sin(angle)) for r in (17, 23)]
+            dx, dy = size * np.cos(angle), size * np.sin(angle)
+            ray = [(at[0] + r * dx, at[1] + r * dy) for r in (17, 23)]
             self.line(*ray, colour=SUN)
 
     def node(self, at: Point, label: str, side: str = "above", colour: str = INK) -> None:
