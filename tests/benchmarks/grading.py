@@ -25,9 +25,9 @@ import nbformat
 from nbgrader.api import Gradebook
 
 from solar_lib.course.building.sources import write_notebook
-from solar_lib.course.grading.assignment import Kind
-from solar_lib.course.grading.course import Course, Release
-from solar_lib.course.grading.handout import handout
+from solar_lib.course.grading.issuing.assignment import Kind
+from solar_lib.course.grading.issuing.course import Course, Release
+from solar_lib.course.grading.issuing.handout import handout
 from solar_lib.course.grading.lms.synthetic import DUE, EXPORTS, Entrant
 
 NAME = "A1"
@@ -47,8 +47,8 @@ WORK = {
 SOUND = ("right", "sign", "wrong formula", "right", "wrong numbers", "plot")
 DAMAGED = ("cut short", "syntax", "not a notebook", "blank", "loop")
 WITHOUT_FORK = (
-    "import sys; from solar_lib.course.cli import main; from solar_lib.course.grading import "
-    "launching; launching.CAN_FORK = False; sys.exit(main())"
+    "import sys; from solar_lib.course.cli import main; from solar_lib.course.grading.running "
+    "import launching; launching.CAN_FORK = False; sys.exit(main())"
 )
 
 

@@ -123,7 +123,7 @@ def command(name):
 
 
 def surface():
-    from solar_lib.course.grading.course import built_in_sources
+    from solar_lib.course.grading.issuing.course import built_in_sources
     from solar_lib.teaching import _problems
 
     return {

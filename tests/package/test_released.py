@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from solar_lib.course.grading.course import built_in_sources
+from solar_lib.course.grading.issuing.course import built_in_sources
 from solar_lib.teaching import Practice
 from tests.package import public_surface as surface
 

@@ -18,12 +18,12 @@ from typing import TYPE_CHECKING
 from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
 
-from .course import Course, Release
-from .incoming import UNKNOWN, Incoming
-from .matching import Match, match_submissions
+from .intake.incoming import UNKNOWN, Incoming
+from .intake.matching import Match, match_submissions
+from .intake.submissions import Submission, read_submissions
+from .issuing.course import Course, Release
 from .options import add_assignment_and_course, deadline, positive
-from .submissions import Submission, read_submissions
-from .watchdog import Limits
+from .running.watchdog import Limits
 
 if TYPE_CHECKING:
     from nbgrader.api import Gradebook
@@ -56,8 +56,8 @@ def run(args: argparse.Namespace) -> int:
         incoming.due = args.due.isoformat()
         incoming.save()
 
-    from .gradebook import open_gradebook, register
-    from .reports import write_reports
+    from .marking.gradebook import open_gradebook, register
+    from .reporting.reports import write_reports
 
     not_run, failures = 0, Failures()
     with open_gradebook(release.course) as gradebook:
@@ -93,9 +93,9 @@ def _take_in(
     force: bool,
 ) -> dict[str, Submission]:
     """Record who sent what, and return the files that have yet to be graded."""
-    from .common_cells import as_own
-    from .gradebook import read_result
-    from .standing import earlier_files, is_current, record_intake
+    from .intake.common_cells import as_own
+    from .marking.gradebook import read_result
+    from .reporting.standing import earlier_files, is_current, record_intake
 
     release = incoming.release
     in_gradebook = [entry.student_id for entry in gradebook.assignment_submissions(release.name)]
@@ -137,9 +137,9 @@ def _grade_all(
     failures: Failures,
 ) -> int:
     """Save each result as it comes, and return how many notebooks could not be run at all."""
-    from .autograde import autograde
-    from .gradebook import save
-    from .launching import font_lists
+    from .marking.autograde import autograde
+    from .marking.gradebook import save
+    from .running.launching import font_lists
 
     font_lists()
     cancelled = threading.Event()

@@ -12,12 +12,12 @@ from pathlib import Path
 from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
 
-from .course import Course, Release
+from .issuing.course import Course, Release
+from .issuing.roster import recognise
 from .lms.filling import grade_column
 from .lms.sheet import Sheet, read_sheet
 from .lms.systems import MOODLE, SYSTEMS, System
 from .options import add_assignment_and_course
-from .roster import recognise
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -38,11 +38,11 @@ def run(args: argparse.Namespace) -> None:
     if copy.exists() and copy.samefile(args.sheet):
         raise UserError(f"The copy would replace {args.sheet}. Give --out another folder.")
 
-    from .gradebook import open_gradebook, register
-    from .incoming import Incoming
-    from .reports import write_reports
-    from .spreadsheet import replace_own
-    from .upload import Upload
+    from .intake.incoming import Incoming
+    from .marking.gradebook import open_gradebook, register
+    from .reporting.reports import write_reports
+    from .reporting.spreadsheet import replace_own
+    from .reporting.upload import Upload
 
     students = recognise(sheet.people, release.students.values())
     rows = {students[p.row.line].id: p for p in sheet.people if p.row.line in students}

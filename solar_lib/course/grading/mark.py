@@ -10,7 +10,7 @@ from solar_lib._core.files import Failures
 from solar_lib.course.errors import UserError
 from solar_lib.course.setup.lab import add_server_arguments
 
-from .course import Course, Release
+from .issuing.course import Course, Release
 from .options import add_assignment_and_course
 
 
@@ -20,9 +20,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(args: argparse.Namespace) -> None:
-    from .formgrader import serve
-    from .gradebook import open_gradebook, register
-    from .reports import write_reports
+    from .marking.formgrader import serve
+    from .marking.gradebook import open_gradebook, register
+    from .reporting.reports import write_reports
 
     release = Release.open(Course.open(args.course), args.assignment)
     with open_gradebook(release.course) as gradebook:

@@ -10,9 +10,9 @@ from solar_lib._core.files import write_new
 from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import workbook_root
 
-from .course import Course, find_name
+from .issuing.course import Course, find_name
+from .issuing.roster import is_safe_name
 from .options import add_assignment_and_course
-from .roster import is_safe_name
 
 
 def template() -> Path:

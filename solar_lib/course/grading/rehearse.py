@@ -16,11 +16,11 @@ from pathlib import Path
 from solar_lib._core.files import write_atomically, write_new
 from solar_lib.course.errors import UserError
 
-from .assignment import Kind, read_assignment
-from .course import Course, Release, built_in_sources, find_name
+from .issuing.assignment import Kind, read_assignment
+from .issuing.course import Course, Release, built_in_sources, find_name
+from .issuing.roster import Student, read_roster
 from .lms.synthetic import DUE, EXPORTS, Entrant
 from .options import positive
-from .roster import Student, read_roster
 
 # What befalls the first students. The others hand in the model answers or a sign slip, in turn.
 _MISHAPS = ("none", "sign", "syntax", "blank", "borrowed", "cut short", "missing")
@@ -87,7 +87,7 @@ def write_roster(students: list[Student], path: Path) -> None:
 
 
 def synthetic_submission(release: Release, student_id: str, mishap: str) -> str:
-    from .handout import handout
+    from .issuing.handout import handout
 
     notebook = handout(release, student_id, solved=mishap != "blank")
     nodes = {node.id: node for node in notebook.cells}

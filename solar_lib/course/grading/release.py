@@ -12,10 +12,10 @@ from solar_lib._core.files import Failures, write_atomically, write_new
 from solar_lib.course.building.sources import notebook_bytes, write_notebook
 from solar_lib.course.errors import UserError
 
-from .assignment import read_assignment
-from .course import Course, Release, find_name
+from .issuing.assignment import read_assignment
+from .issuing.course import Course, Release, find_name
+from .issuing.roster import Student, read_roster, refuse_altered_ids
 from .options import add_assignment_and_course
-from .roster import Student, read_roster, refuse_altered_ids
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -48,7 +48,7 @@ def run(args: argparse.Namespace) -> None:
     else:
         args.usage_error("one of the arguments --roster --preview is required")
 
-    from .gradebook import open_gradebook, register
+    from .marking.gradebook import open_gradebook, register
 
     with open_gradebook(release.course) as gradebook:
         register(gradebook, release)
@@ -72,8 +72,8 @@ def _enrolled(folder: Path, wanted: str, roster: Path) -> tuple[Release, list[St
 
 
 def _write_common(release: Release) -> None:
-    from .common import common_handout
-    from .spreadsheet import replace_own
+    from .issuing.common import common_handout
+    from .reporting.spreadsheet import replace_own
 
     path = release.course.root / "handouts" / f"{release.name}.ipynb"
     path = replace_own(release, path, notebook_bytes(common_handout(release)))
@@ -81,7 +81,7 @@ def _write_common(release: Release) -> None:
 
 
 def _write_handouts(release: Release, students: list[Student]) -> None:
-    from .handout import handout
+    from .issuing.handout import handout
 
     course, name = release.course, release.name
     written = []
@@ -98,7 +98,7 @@ def _write_handouts(release: Release, students: list[Student]) -> None:
 
 
 def _tried(course: Course, name: str, students: list[Student]) -> Release:
-    from .trial import prove
+    from .marking.trial import prove
 
     release = Release(course, read_assignment(course.sources()[name], name))
     for student in students:
@@ -130,7 +130,7 @@ def _reopen(course: Course, name: str, students: list[Student]) -> Release:
 
 
 def _preview(course: Course, wanted: str) -> None:
-    from .handout import handout
+    from .issuing.handout import handout
 
     name = find_name(wanted, list(course.sources()), "assignment")
     release = _tried(course, name, [Student("preview", "Preview")])

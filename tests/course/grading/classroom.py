@@ -5,10 +5,10 @@ import json
 
 from solar_lib._core.files import write_atomically
 from solar_lib.course.cli import main
-from solar_lib.course.grading import autograde
-from solar_lib.course.grading.assignment import read_assignment
-from solar_lib.course.grading.course import Course, Release
-from solar_lib.course.grading.handout import handout
+from solar_lib.course.grading.issuing.assignment import read_assignment
+from solar_lib.course.grading.issuing.course import Course, Release
+from solar_lib.course.grading.issuing.handout import handout
+from solar_lib.course.grading.marking import autograde
 from solar_lib.course.grading.new_assignment import template
 from solar_lib.course.grading.rehearse import synthetic_students
 

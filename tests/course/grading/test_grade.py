@@ -7,8 +7,8 @@ import shutil
 import pytest
 from nbformat.v4 import new_markdown_cell, new_output
 
-from solar_lib.course.grading import autograde, gradebook
-from solar_lib.course.grading.gradebook import open_gradebook
+from solar_lib.course.grading.marking import autograde, gradebook
+from solar_lib.course.grading.marking.gradebook import open_gradebook
 from tests.course.grading.classroom import grades, hand_in, released, solar_workbook, solved
 
 LOOP = "def thickness_for(U_b, k, h_w):\n    while True:\n        pass"

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import nbformat
 
-from solar_lib.course.grading.course import Course, Release
+from solar_lib.course.grading.issuing.course import Course, Release
 from solar_lib.course.workbook import workbook_root
 from tests.course.grading.classroom import grades, solar_workbook
 

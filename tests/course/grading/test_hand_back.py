@@ -5,8 +5,8 @@ import zipfile
 
 import pytest
 
-from solar_lib.course.grading.gradebook import open_gradebook
-from solar_lib.course.grading.roster import Student, read_roster
+from solar_lib.course.grading.issuing.roster import Student, read_roster
+from solar_lib.course.grading.marking.gradebook import open_gradebook
 from tests.course.grading.classroom import (
     grades,
     hand_in,

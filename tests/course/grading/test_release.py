@@ -5,11 +5,11 @@ import pytest
 from nbgrader.nbgraderformat import MetadataValidator
 
 from solar_lib.course.errors import UserError
-from solar_lib.course.grading.assignment import read_assignment
-from solar_lib.course.grading.course import Course, Release
+from solar_lib.course.grading.issuing.assignment import read_assignment
+from solar_lib.course.grading.issuing.course import Course, Release
+from solar_lib.course.grading.issuing.roster import Student
 from solar_lib.course.grading.new_assignment import template
 from solar_lib.course.grading.rehearse import synthetic_students, write_roster
-from solar_lib.course.grading.roster import Student
 from tests.course.grading.classroom import released, solar_workbook
 
 TEMPLATE = template().read_text(encoding="utf-8")

@@ -10,8 +10,8 @@ from pathlib import Path
 
 import pytest
 
-from solar_lib.course.grading import autograde
-from solar_lib.course.grading.course import Course, Release
+from solar_lib.course.grading.issuing.course import Course, Release
+from solar_lib.course.grading.marking import autograde
 from tests.course.grading.classroom import grades, solar_workbook
 
 STORED = [

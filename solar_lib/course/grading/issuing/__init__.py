@@ -1,0 +1,1 @@
+"""The course folder, its class and assignments, and the notebooks that go out."""

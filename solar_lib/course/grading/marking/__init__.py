@@ -1,0 +1,1 @@
+"""From one student's cells to their marks in the gradebook."""

@@ -1,0 +1,1 @@
+"""From the gradebook to grades, feedback, the summary and the LMS's upload."""

@@ -1,0 +1,1 @@
+"""Running students' code, each notebook apart and within limits."""
