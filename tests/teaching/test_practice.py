@@ -11,15 +11,12 @@ from solar_lib.teaching._answers import time_limit
 from solar_lib.teaching._answers.verdicts import Verdict
 from solar_lib.teaching._problems import (
     Design,
-    Equation,
-    Expression,
-    Function,
     Mistake,
     MultipleChoice,
-    Number,
     Requirement,
     _slips,
 )
+from solar_lib.teaching._problems._legacy import Equation, Expression, Function, Number
 
 a, b, y = sp.symbols("a b y", positive=True)
 HELP = {"title": "A title", "hints": ["First.", "Second."]}

@@ -191,18 +191,28 @@ def _points(
     raise ValueError(f"{expected} is seldom real at the points tried: give ranges for its symbols")
 
 
-def _roundings(expression: sp.Basic) -> dict[sp.Float, float]:
-    """Give each float half a unit of its last figure, counting at least three figures."""
+def _roundings(expression: sp.Basic, expected: sp.Expr) -> dict[sp.Float, float]:
+    """Give each float half a unit of its last figure, counting at least three figures.
+
+    Where `expected` holds π, ln 2 or the like, a float may have been computed from its rounding.
+    """
+    inexact = any(n.is_number and not n.is_Rational for n in sp.preorder_traversal(expected))
     halves = {}
     for leaf in leaves(expression):
         if leaf.is_Float and math.isfinite(value := float(leaf)) and not value.is_integer():
             written = Decimal(f"{value:.12g}")
             figures = max(3, len(written.as_tuple().digits))
-            halves[leaf] = 0.5 * 10.0 ** (written.adjusted() + 1 - figures)
+            half = 0.5 * 10.0 ** (written.adjusted() + 1 - figures)
+            halves[leaf] = max(half, 0.0012 * abs(value) * inexact)
     return dict(list(halves.items())[:20])
 
 
-def _agrees(expression: sp.Basic, values: Mapping[str, Any], target: Any) -> bool | None:
+def _agrees(
+    expression: sp.Basic,
+    values: Mapping[str, Any],
+    target: Any,
+    roundings: Mapping[sp.Float, float],
+) -> bool | None:
     """Tell whether an expression has the target value, or None if it has no value here."""
     value = evaluate(expression, values)
     if value is None:
@@ -210,7 +220,7 @@ def _agrees(expression: sp.Basic, values: Mapping[str, Any], target: Any) -> boo
     excess = abs(value - target) - _EXACT * abs(target) - 1e-60
     if excess <= 0:
         return True
-    for number, half in _roundings(expression).items():
+    for number, half in roundings.items():
         nudged = evaluate(expression, values, {number: half})
         excess -= 0 if nudged is None else abs(nudged - value)
     return bool(excess <= 0)
@@ -246,7 +256,8 @@ def equivalent(
     except FormError:
         return False
     points = _points(expression, sp.sympify(expected), definitions or {}, ranges or {})
-    return _all_agree(_agrees(expression, values, target) for values, target in points)
+    roundings = _roundings(expression, sp.sympify(expected))
+    return _all_agree(_agrees(expression, values, target, roundings) for values, target in points)
 
 
 def as_equation(answer: Any) -> sp.Equality:
@@ -272,6 +283,7 @@ def same_equation(
     except FormError:
         return False
     residual = sp.Add(equation.lhs, sp.Mul(-1, equation.rhs, evaluate=False), evaluate=False)
+    roundings = _roundings(residual, sp.sympify(expected))
 
     def residuals(value: sp.Expr) -> Iterator[tuple[dict[str, Any], Any]]:
         points = _points(residual, expected, {**(definitions or {}), unknown: value}, ranges or {})
@@ -283,7 +295,7 @@ def same_equation(
         # An identity is satisfied off the root as well, and says nothing.
         if abs(off_root - at_root) < 1e-50:
             return False
-        return abs(at_root) <= _EXACT * abs(off_root) or _agrees(residual, values, 0)
+        return abs(at_root) <= _EXACT * abs(off_root) or _agrees(residual, values, 0, roundings)
 
     pairs = zip(residuals(expected), residuals(2 * expected), strict=False)
     return _all_agree(holds(values, at, off) for (values, at), (_, off) in pairs)

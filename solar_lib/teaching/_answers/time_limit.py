@@ -5,11 +5,13 @@ import ctypes
 import io
 import threading
 from collections.abc import Callable
+from types import CodeType, FunctionType
 from typing import Any
 
 import numpy as np
 
 SECONDS = 5.0
+_MOST_BITS = 100_000
 
 
 class TooSlow(Exception):
@@ -23,6 +25,59 @@ class _Stop(BaseException):
 class _Discard(io.StringIO):
     def write(self, text: str) -> int:
         return len(text)
+
+
+class Whole(int):
+    """An integer that overflows, as a float does, where Python's would compute for hours."""
+
+
+def _checked(name: str) -> Callable[..., Any]:
+    def operate(own: int, other: Any, *modulus: Any) -> Any:
+        if isinstance(other, int) and not modulus and name.endswith(("pow__", "shift__")):
+            base, power = (
+                (int(other), int(own)) if name.startswith("__r") else (int(own), int(other))
+            )
+            if power * (max(abs(base), 1).bit_length() - 1 if "pow" in name else 1) > _MOST_BITS:
+                raise OverflowError("the result is too large")
+        result = getattr(int, name)(own, other, *modulus)
+        if isinstance(result, int) and result.bit_length() > _MOST_BITS:
+            raise OverflowError("the result is too large")
+        return Whole(result) if isinstance(result, int) else result
+
+    return operate
+
+
+for _operation in ("add", "sub", "mul", "floordiv", "pow", "lshift"):
+    for _name in (f"__{_operation}__", f"__r{_operation}__"):
+        setattr(Whole, _name, _checked(_name))
+
+
+def guarded(value: Any) -> Any:
+    """Return a copy of a function in which the integers that it names are `Whole`.
+
+    The functions and integers of its notebook are copied likewise. The notebook is not changed.
+    """
+    if type(value) is int:
+        return Whole(value)
+    if isinstance(value, CodeType):
+        return value.replace(co_consts=tuple(map(guarded, value.co_consts)))
+    if not isinstance(value, FunctionType):
+        return value
+    names: dict[str, Any] = {}
+
+    def copied(thing: Any) -> Any:
+        if not isinstance(thing, FunctionType):
+            return guarded(thing)
+        if thing.__globals__ is not value.__globals__:
+            return thing
+        code = guarded(thing.__code__)
+        copy = FunctionType(code, names, thing.__name__, thing.__defaults__, thing.__closure__)
+        copy.__kwdefaults__ = thing.__kwdefaults__
+        copy.__dict__.update(thing.__dict__)
+        return copy
+
+    names.update({name: copied(thing) for name, thing in value.__globals__.items()})
+    return copied(value)
 
 
 def _stop(worker: threading.Thread) -> None:
@@ -40,7 +95,7 @@ def _stop(worker: threading.Thread) -> None:
 def call_with_limit(call: Callable[[], Any], seconds: float | None = None) -> Any:
     """Return `call()`, or raise what it raised, or TooSlow. What it prints is dropped.
 
-    One thing cannot be cut short: a single operation that never yields, such as 10**10**10.
+    A single operation that never yields, such as 10**10**10, cannot be cut short: see `guarded`.
     """
     results: list[Any] = []
     errors: list[Exception] = []

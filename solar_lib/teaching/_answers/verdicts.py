@@ -6,6 +6,8 @@ import sys
 from dataclasses import dataclass
 from typing import Literal
 
+from .diagnosis import Cause
+
 Status = Literal["correct", "wrong", "blank", "note"]
 
 # Text keeps the theme's colour. The mark and the word carry the verdict; the tint only helps.
@@ -39,6 +41,7 @@ class Verdict:
     status: Status
     lines: tuple[str, ...] = ()
     subject: str = ""
+    causes: tuple[Cause, ...] = ()  # for tests and benchmarks; the lines say the same in words
 
     @property
     def message(self) -> str:

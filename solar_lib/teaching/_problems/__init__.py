@@ -3,9 +3,12 @@
 import importlib
 import pkgutil
 
+from solar_lib.teaching._answers.working import Given, Step, Working
+
 from ._decisions import Design, MultipleChoice, Requirement
-from ._formulas import Equation, Expression, Number
+from ._formulas import Equation, Expression
 from ._functions import Function
+from ._numbers import Number
 from ._problem import Mistake, Problem
 
 __all__ = [
@@ -13,11 +16,14 @@ __all__ = [
     "Equation",
     "Expression",
     "Function",
+    "Given",
     "Mistake",
     "MultipleChoice",
     "Number",
     "Problem",
     "Requirement",
+    "Step",
+    "Working",
     "lessons",
     "load",
 ]

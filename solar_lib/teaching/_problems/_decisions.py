@@ -1,14 +1,18 @@
 """Problems answered by a design decision or by picking an option."""
 
+import contextlib
+import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
 from solar_lib.teaching._answers import equivalence as eq
 from solar_lib.teaching._answers.verdicts import Verdict, correct, wrong
 
 from ._problem import Problem, listed
+
+_COUNTS = {"one": 1, "single": 1, "two": 2, "double": 2, "three": 3}
+_DENIALS = {"not", "non", "no", "without"}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +41,7 @@ class Design(Problem):
         if not isinstance(answer, dict):
             values = answer if isinstance(answer, list | tuple) else [answer]
             answer = dict(zip(names, values, strict=True)) if len(values) == len(names) else {}
+        answer = {_option(key, names): value for key, value in answer.items()}
         if set(answer) != set(names):
             form = ", ".join(f'"{name}": ...' for name in names)
             raise eq.FormError(f"Give your choice as `{{{form}}}`.")
@@ -45,11 +50,10 @@ class Design(Problem):
     def _read_one(self, name: str, value: Any) -> Any:
         allowed = self.choices[name]
         if isinstance(allowed, list):
-            for option in allowed:
-                if _is_option(value, option):
-                    return option
+            if (option := _option(value, allowed)) is not None:
+                return option
             raise eq.FormError(f"`{name}` must be one of {listed([repr(x) for x in allowed])}.")
-        number = eq.as_number(value)
+        number = eq.as_number(_unquoted(value))
         if not allowed[0] <= number <= allowed[1]:
             raise eq.FormError(
                 f"`{name}` is {number:g}, and must lie between {allowed[0]:g} and {allowed[1]:g}. "
@@ -67,10 +71,35 @@ class Design(Problem):
         return wrong(*missed) if missed else correct(self.report(result), self.praise)
 
 
-def _is_option(value: Any, option: Any) -> bool:
-    if isinstance(option, str | bool):
-        return str(value).strip(" ().").casefold() == str(option).casefold()
-    return not isinstance(value, str) and abs(eq.as_number(value) - option) <= 1e-9 * abs(option)
+def _unquoted(value: Any) -> Any:
+    """Read "1" and "one" as 1."""
+    if not isinstance(value, str):
+        return value
+    word = value.strip().casefold()
+    with contextlib.suppress(ValueError):
+        return float(_COUNTS.get(word, word))
+    return value
+
+
+def _option(value: Any, options: Sequence[Any]) -> Any:
+    """Return the one option that a value names, even among other words, as in "Black paint"."""
+    if not isinstance(options[0], str | bool):
+        parts = [_unquoted(word) for word in value.split()] if isinstance(value, str) else [value]
+        numbers = [eq.as_number(part) for part in parts if not isinstance(part, str)]
+        named = [o for o in options if any(abs(n - o) <= 1e-9 * abs(o) for n in numbers)]
+        return named[0] if len(named) == 1 else None
+    words = _words(value)
+    if words & _DENIALS and not any(words == _words(option) for option in options):
+        return None
+    exact = [option for option in options if words == _words(option)]
+    # "painted" names "paint", and "dull" names "dulled".
+    stems = {word[:4] for word in words}
+    named = exact or [o for o in options if {word[:4] for word in _words(o)} <= stems]
+    return named[0] if len(named) == 1 else None
+
+
+def _words(value: Any) -> set[str]:
+    return set(re.findall(r"[^\W_]+", str(value).casefold()))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -80,7 +109,8 @@ class MultipleChoice(Problem):
     expected: str
 
     def _judge(self, answer: Any) -> Verdict:
-        if (verdict := self._recognise(self.expected, partial(_is_option, answer))) is not None:
-            return verdict
-        options = sorted([self.expected, *(mistake.answer for mistake in self.mistakes)])
-        return wrong(f"Answer with one of {listed([repr(option) for option in options])}.")
+        replies = {mistake.answer: wrong(mistake.message) for mistake in self.mistakes}
+        replies[self.expected] = correct(self.praise)
+        options = sorted(replies)
+        unread = wrong(f"Answer with one of {listed([repr(option) for option in options])}.")
+        return replies.get(_option(answer, options), unread)

@@ -10,73 +10,105 @@ import numpy as np
 import sympy as sp
 
 from solar_lib.teaching._answers import equivalence as eq
-from solar_lib.teaching._answers.time_limit import TooSlow, call_with_limit
+from solar_lib.teaching._answers import python_slips
+from solar_lib.teaching._answers.diagnosis import Cause
+from solar_lib.teaching._answers.functions import agrees, diagnose_function, returned
+from solar_lib.teaching._answers.time_limit import TooSlow, call_with_limit, guarded
 from solar_lib.teaching._answers.verdicts import Verdict, blank, wrong
+from solar_lib.teaching._answers.working import Working
 
-from . import _slips
 from ._problem import Problem, listed
+
+Case = Mapping[str, Any]
 
 
 @dataclass(frozen=True, kw_only=True)
 class Function(Problem):
-    """A function to write, tried on `cases`. It returns a number, or several."""
+    """A function to write, tried on `cases`. It returns one `step` of a working, or several."""
 
-    expected: Callable[..., Any]
-    cases: Sequence[Mapping[str, Any]]
-    unit: str
+    working: Working
+    step: str | tuple[str, ...]
+    cases: Sequence[Case]
     rel: float = 0.0005
     within: float = 1e-12
 
-    def _same(self, ours: Sequence[Any], theirs: Sequence[Any]) -> bool:
-        return all(
-            np.size(a) == np.size(b)
-            and np.allclose(np.ravel(b), np.ravel(a), self.rel, self.within, equal_nan=True)
-            for a, b in zip(ours, theirs, strict=True)
-        )
+    @property
+    def steps(self) -> tuple[str, ...]:
+        return (self.step,) if isinstance(self.step, str) else self.step
 
-    def _results(self, function: Callable[..., Any]) -> list[Any]:
-        with np.errstate(all="ignore"):
-            return [np.asarray(_call(function, case), dtype=float) for case in self.cases]
+    def expected(self, **case: Any) -> Any:
+        return returned(self.working, self.steps, self.working.solve(case))
 
     def _judge(self, answer: Any) -> Verdict:
         if not callable(answer) or isinstance(answer, sp.Basic):
             return wrong("Give the function itself: its name, with no brackets after it.")
-        theirs: list[Any] = []
+        # Sums of symbols grow without end in a loop, so such a function is not waited for.
+        symbols = python_slips.stray_symbols(answer)
+        function, seconds = guarded(answer), 0.15 if symbols else None
+        results: list[Any] = []
+        failure = None
         for case in self.cases:
             try:
-                result = call_with_limit(partial(_call, answer, case))
-            except TooSlow:
-                return wrong(f"{_given(case)} your function did not finish. Can every loop end?")
-            except eq.FormError:
-                raise
+                result = call_with_limit(partial(_call, function, case), seconds)
+                if eq.is_blank(result):
+                    return _no_value(answer, case, result, first=not results)
+                results.append(_numbers(result, case))
             except Exception as error:
                 if "ellipsis" in str(error):
                     return blank("Your function still holds a `...` to fill in.")
-                cause = f"{type(error).__name__}: {error}"[:300].replace("`", "'")
-                return wrong(f"{_given(case)} your function raised `{cause}`.")
-            if eq.is_blank(result):
-                if theirs:
-                    return wrong(f"{_given(case)} your function returns nothing.")
-                return blank("Your function returns nothing yet. End it with `return` and a value.")
-            theirs.append(_numbers(result, case))
-        return self._compare(theirs)
-
-    def _compare(self, theirs: list[Any]) -> Verdict:
-        verdict = self._recognise(self.expected, lambda f: self._same(self._results(f), theirs))
-        if verdict is not None:
-            return verdict
-        ours = self._results(self.expected)
-        for mended in zip(*(_slips.undone(result, self.unit) for result in theirs), strict=False):
-            if self._same(ours, [value for value, _ in mended]):
-                return wrong(mended[0][1])
-        missed = [i for i in range(len(ours)) if not self._same([ours[i]], [theirs[i]])]
-        case, got, wanted = self.cases[missed[0]], theirs[missed[0]], ours[missed[0]]
-        if got.size != wanted.size:
-            return wrong(f"Your function should return {wanted.size} value(s), not {got.size}.")
-        return wrong(
-            f"{_given(case)} your function returns {_brief(got)}, which is not right. "
-            f"It passes {len(ours) - len(missed)} of {len(ours)} trials. Work this one by hand."
+                if symbols:
+                    return _python(python_slips.needs_numbers(symbols))
+                failure = failure or _failed(answer, case, error)
+                if not python_slips.has_no_value(error):
+                    return failure
+                results.append(np.full(len(self.steps), np.nan))
+        found = diagnose_function(
+            self.working, self.steps, self.cases, results, rel=self.rel, within=self.within
         )
+        if found.status == "right" or found.causes:
+            return self._verdict(found, "")
+        if advice := python_slips.in_function(answer):
+            return _python(advice)
+        return failure if failure is not None else self._unexplained(results)
+
+    def _unexplained(self, results: Sequence[Any]) -> Verdict:
+        trials = [
+            (c, self.expected(**c), np.ravel(r)) for c, r in zip(self.cases, results, strict=True)
+        ]
+        missed = [trial for trial in trials if not agrees(*trial[1:], self.rel, self.within)]
+        case, wanted, got = missed[0]
+        if got.size != wanted.size:
+            advice = " `np.sum` adds up an array." if wanted.size == 1 and got.size > 2 else ""
+            return _python(
+                f"Your function should return {wanted.size} value(s), not {got.size}.{advice}"
+            )
+        return wrong(
+            f"{_given(case)} your function returns {_brief(got.squeeze())}, which is not right. "
+            f"It passes {len(trials) - len(missed)} of {len(trials)} trials. Work this one by hand."
+        )
+
+
+def _python(*lines: str) -> Verdict:
+    return Verdict("wrong", lines, causes=(Cause("python", lines[0]),))
+
+
+def _no_value(function: Any, case: Case, result: Any, first: bool) -> Verdict:
+    if result is None and (advice := python_slips.no_return(function)):
+        return _python(advice)
+    if first:
+        return blank("Your function returns nothing yet. End it with `return` and a value.")
+    return _python(f"{_given(case)} your function returns nothing. Every path needs a `return`.")
+
+
+def _failed(function: Any, case: Case, error: Exception) -> Verdict:
+    if isinstance(error, eq.FormError):
+        return _python(str(error))
+    if isinstance(error, TooSlow):
+        return _python(f"{_given(case)} your function did not finish. Can every loop end?")
+    cause = f"{type(error).__name__}: {error}"[:300].replace("`", "'").replace("Whole", "int")
+    raised = f"{_given(case)} your function raised `{cause}`."
+    advice = python_slips.explain(error) or python_slips.in_function(function)
+    return _python(advice, raised) if advice else wrong(raised)
 
 
 def _brief(value: Any) -> str:
@@ -86,14 +118,14 @@ def _brief(value: Any) -> str:
     return str(value)[:60]
 
 
-def _given(case: Mapping[str, Any]) -> str:
+def _given(case: Case) -> str:
     return "With `" + ", ".join(f"{name}={_brief(value)}" for name, value in case.items()) + "`"
 
 
-def _call(function: Callable[..., Any], case: Mapping[str, Any]) -> Any:
+def _call(function: Callable[..., Any], case: Case) -> Any:
     """Call by name or, if the student renamed the arguments, in order."""
     # Copies, so that a function that works in place cannot spoil the next trial.
-    case = {name: v.copy() if hasattr(v, "copy") else v for name, v in case.items()}
+    case = {name: v.copy() if hasattr(v, "copy") else guarded(v) for name, v in case.items()}
     signature = inspect.signature(function)
     for arguments, keywords in (((), case), (tuple(case.values()), {})):
         try:
@@ -104,15 +136,14 @@ def _call(function: Callable[..., Any], case: Mapping[str, Any]) -> Any:
     raise eq.FormError(f"Your function should take the arguments {listed(list(case))}.")
 
 
-def _numbers(result: Any, case: Mapping[str, Any]) -> Any:
+def _numbers(result: Any, case: Case) -> Any:
+    if isinstance(result, str):
+        raise eq.FormError("Your function returns text. Return the number alone, with no quotes.")
     try:
-        if isinstance(result, sp.Basic | str | complex):
-            return np.asarray(eq.as_number(result))
-        if np.iscomplexobj(result):
-            raise TypeError
-        return np.asarray(result, dtype=float)
+        values = np.asarray(result, dtype=complex)
     except (TypeError, ValueError, OverflowError):
         raise eq.FormError(
             f"{_given(case)} your function returns something other than real numbers. "
             "Does it use only its own arguments, and no sympy symbols?"
         ) from None
+    return np.where(values.imag == 0, values.real, np.nan)

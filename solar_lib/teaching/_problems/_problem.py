@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from solar_lib.teaching._answers import equivalence as eq
+from solar_lib.teaching._answers.diagnosis import Diagnosis
 from solar_lib.teaching._answers.verdicts import Verdict, blank, correct, wrong
 
 
@@ -37,6 +38,11 @@ class Problem:
 
     def _judge(self, answer: Any) -> Verdict:
         raise NotImplementedError
+
+    def _verdict(self, found: Diagnosis, otherwise: str) -> Verdict:
+        if found.status == "right":
+            return correct(self.praise)
+        return Verdict("wrong", found.lines or (otherwise,), causes=found.causes)
 
     def _recognise(self, expected: Any, matches: Callable[[Any], bool]) -> Verdict | None:
         if matches(expected):

@@ -8,7 +8,8 @@ import sympy as sp
 
 import solar_lib as sl
 
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 from ._networks import series
 
 tau, rho, h_1, h_2, S_c = sp.symbols("tau rho h_1 h_2 S_c", positive=True)

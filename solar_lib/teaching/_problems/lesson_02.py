@@ -10,7 +10,8 @@ import sympy as sp
 import solar_lib as sl
 
 from ..symbols import L_f, S, U_l, delta
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 from ._networks import series
 
 W, D, F, k, C_b = sp.symbols("W D F k C_b", positive=True)

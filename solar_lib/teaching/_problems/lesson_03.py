@@ -10,7 +10,8 @@ import sympy as sp
 import solar_lib as sl
 
 from ..symbols import F_R, A_c, S, T_a, T_fi, U_l, c_p, m_dot
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 
 Delta_T = sp.Symbol(r"\Delta T", positive=True)
 

@@ -10,7 +10,8 @@ from scipy.optimize import brentq
 from solar_lib import plates, radiation
 
 from ..symbols import T_a, T_bm, T_f, T_pm, U_b, U_t, eps_b, eps_p, h_fb, h_fp, h_r, sigma
-from . import Design, Equation, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Equation, Expression, Function, Number
 from ._networks import series
 
 S_b = sp.Symbol("S_b", positive=True)

@@ -11,7 +11,8 @@ import solar_lib as sl
 from solar_lib import duct
 
 from ..symbols import L_1, L_2, m_dot
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 
 H, b, n, rho, mu = sp.symbols("H b n rho mu", positive=True)
 

@@ -11,7 +11,8 @@ import solar_lib as sl
 from solar_lib import fins, plates
 
 from ..symbols import L_f, T_bm, T_f, T_pm, delta_f, h_ff, h_fp, k_f, phi_f, w
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 
 m, _y = sp.symbols("m y", positive=True)
 

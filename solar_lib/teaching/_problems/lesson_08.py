@@ -9,7 +9,8 @@ import sympy as sp
 import solar_lib as sl
 
 from ..symbols import F_prime, U_l, U_t, h_e, h_fb, h_fp, h_r
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 from ._networks import series
 
 U_s = sp.Symbol("U_s", positive=True)

@@ -10,7 +10,8 @@ import sympy as sp
 import solar_lib as sl
 
 from ..symbols import S, T_a, T_f, U_t, h_fp, h_r
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 from ._networks import series
 
 h_fc, H = sp.symbols("h_{fc} H", positive=True)

@@ -10,7 +10,8 @@ import sympy as sp
 import solar_lib as sl
 
 from ..symbols import m_dot
-from . import Design, Expression, Function, Mistake, MultipleChoice, Number, Requirement
+from . import Design, Mistake, MultipleChoice, Requirement
+from ._legacy import Expression, Function, Number
 
 K, N, D, rho, h_1, C_1 = sp.symbols("K N D rho h_1 C_1", positive=True)
 

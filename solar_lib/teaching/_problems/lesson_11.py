@@ -8,7 +8,8 @@ import numpy as np
 import sympy as sp
 
 from ..symbols import F_R, I_T, A_c, U_l, c_p, m_dot
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 
 eta_0, a_1, a_2 = sp.symbols(r"\eta_0 a_1 a_2", positive=True)
 

@@ -12,7 +12,8 @@ from solar_lib import field
 from solar_lib.field import drying
 
 from ..symbols import T_a
-from . import Design, Expression, Function, Mistake, Number, Requirement
+from . import Design, Mistake, Requirement
+from ._legacy import Expression, Function, Number
 
 m_w, h_fg, T_d, T_e, r, b_0 = sp.symbols("m_w h_{fg} T_d T_e r b_0", positive=True)
 

@@ -15,7 +15,7 @@ import sympy as sp
 from solar_lib.teaching._answers import equivalence as eq
 
 from .._problems import _slips
-from .._problems._formulas import Number
+from .._problems._legacy import Number
 from . import _answers
 from ._part import Part, examine
 

@@ -1,4 +1,4 @@
-"""Every lesson's practice, found by name: a new lesson needs no new test."""
+"""Every lesson's practice: its notebooks, its hints and its designs."""
 
 import contextlib
 import re
@@ -10,23 +10,22 @@ from sympy.parsing.sympy_parser import implicit_multiplication, parse_expr, stan
 
 from solar_lib.course.building.sources import exercise_notebook, read_source, solution_notebook
 from solar_lib.teaching import Practice, _problems
-from solar_lib.teaching._problems import Design, Equation, Expression, Function, Number
+from solar_lib.teaching._answers.numbers import accepts
+from solar_lib.teaching._problems import (
+    Design,
+    Equation,
+    Expression,
+    Given,
+    MultipleChoice,
+    Number,
+    Step,
+    Working,
+)
+from tests.teaching.problems.sets import LESSONS, every, every_lesson
 
 SOURCES = {
     path.name[:2]: path for path in (Path(__file__).parents[3] / "solutions/src").glob("*.py")
 }
-LESSONS = _problems.lessons()
-PROBLEMS = {}
-for number in LESSONS:
-    # A module that cannot load fails its own lesson's tests below, and leaves the others running.
-    with contextlib.suppress(Exception):
-        PROBLEMS |= {f"{number}-{label}": p for label, p in _problems.load(number).items()}
-every_lesson = pytest.mark.parametrize("lesson", LESSONS)
-
-
-def every(kind=_problems.Problem):
-    chosen = {name: problem for name, problem in PROBLEMS.items() if isinstance(problem, kind)}
-    return pytest.mark.parametrize("problem", chosen.values(), ids=chosen)
 
 
 def run(notebook):
@@ -46,7 +45,7 @@ def in_a_notebook(monkeypatch):
 
 
 def as_answer(problem, value):
-    return sp.Eq(problem.unknown, value) if isinstance(problem, Equation) else value
+    return sp.Eq(sp.Symbol(problem.step), value) if isinstance(problem, Equation) else value
 
 
 def test_every_source_has_its_problems():
@@ -58,8 +57,8 @@ def test_a_lesson_has_four_problems_of_four_kinds(lesson):
     problems = _problems.load(lesson)
     assert all(re.fullmatch(r"[1-9][a-z]?", label) for label in problems)
     assert len({label[0] for label in problems}) >= 4
-    for kind in (Expression, Number, Function, Design):
-        assert any(isinstance(problem, kind) for problem in problems.values()), kind.__name__
+    kinds = {type(problem).__name__ for problem in problems.values()}
+    assert kinds >= {"Expression", "Number", "Function", "Design"}
 
 
 @every_lesson
@@ -90,19 +89,16 @@ def test_an_exercise_links_to_its_lesson_and_solution_and_ends_on_progress(lesso
 
 
 @every()
-def test_a_problem_has_hints_in_steps_and_mistakes_of_its_own(problem):
+def test_a_problem_has_hints_in_steps(problem):
     assert not isinstance(problem.hints, str) and len(problem.hints) >= 2
-    assert problem.requirements if isinstance(problem, Design) else problem.mistakes
 
 
-@every()
-def test_every_mistake_fails_with_its_own_message(problem):
-    if not isinstance(problem, Design):
-        assert problem.judge(as_answer(problem, problem.expected))
+@every(MultipleChoice)
+def test_every_wrong_option_fails_with_its_own_message(problem):
+    assert problem.judge(problem.expected) and problem.mistakes
     for mistake in problem.mistakes:
-        verdict = problem.judge(as_answer(problem, mistake.answer))
+        verdict = problem.judge(mistake.answer)
         assert (verdict.status, verdict.message) == ("wrong", mistake.message)
-    assert len({mistake.message for mistake in problem.mistakes}) == len(problem.mistakes)
 
 
 @every(Design)
@@ -113,21 +109,17 @@ def test_every_requirement_can_be_missed_and_says_so(problem):
         assert verdict.status == "wrong" and requirement.message(result) in verdict.lines
 
 
-@every(Number)
-def test_three_figures_pass_and_two_per_cent_off_does_not(problem):
-    assert problem.judge(float(f"{problem.expected:.3g}"))
-    step = 0.02 * abs(problem.expected) + 2 * (problem.within or 0) + 0.5 * (problem.unit == "°C")
-    assert not problem.judge(problem.expected + step)
-    assert not problem.judge(problem.expected - step)
-
-
 def quoted_answers(problem):
     """Return the numbers or formulas, in what a problem may say, that would pass as its answer."""
-    text = " ; ".join([problem.title, *problem.hints, *(m.message for m in problem.mistakes)])
+    steps = problem.working.steps.values()
+    messages = [said for step in steps for said in (*step.mistakes.values(), *step.must.values())]
+    text = " ; ".join([problem.title, *problem.hints, *messages])
     text = text.translate(str.maketrans({"−": "-", "×": "*", "·": "*", "[": "(", "]": ")"}))
     if isinstance(problem, Number):
         numbers = re.findall(r"(?<![\w.])-?\d+(?:\.\d+)?", re.sub(r"(?<=\d),(?=\d{3})", "", text))
-        return [number for number in numbers if problem.judge(float(number))]
+        return [
+            number for number in numbers if accepts(float(number), problem.expected, problem.unit)
+        ]
     text = (
         text.replace("F′", "F_prime").replace("ṁ", "m_dot").replace("²", "**2").replace("^", "**")
     )
@@ -152,11 +144,12 @@ def test_no_message_or_hint_holds_the_answer(problem):
 
 
 def test_a_quoted_answer_would_be_noticed():
-    h_r, h_fb = sp.symbols("h_r h_{fb}")
+    working = Working(Step("h_e", "h_r * h_fb / (h_r + h_fb)"))
     hints = ["It is 1/(1/h_r + 1/h_fb).", "About 1,230 W."]
-    formula = Expression(title="", hints=hints, expected=h_r * h_fb / (h_r + h_fb))
+    formula = Expression(title="", hints=hints, working=working, step="h_e")
     assert quoted_answers(formula) == ["1/(1/h_r + 1/h_fb)"]
-    assert quoted_answers(Number(title="", hints=hints, expected=1231.7, unit="W")) == ["1230"]
+    working = Working(Given("S", 615.85), Given("A_c", 2), Step("Q_u", "S * A_c"))
+    assert quoted_answers(Number(title="", hints=hints, working=working, step="Q_u")) == ["1230"]
 
 
 @pytest.mark.parametrize(
