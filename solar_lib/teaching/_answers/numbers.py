@@ -4,10 +4,9 @@
 >>> heater = Working(
 ...     Given("Q_u", 1206), Given("I_T", 900), Given("A_c", 3), Step("eta", "Q_u / (I_T * A_c)")
 ... )
->>> print(*diagnose(heater, "eta", 1206 / 900 * 3).lines, sep="\\n")
-This is what one slip would give.
-In the efficiency η, the brackets round `I_T * A_c` are missing.
-4.02 cannot be: the efficiency η must lie between 0 and 1.
+>>> found = diagnose(heater, "eta", 1206 / 900 * 3)
+>>> found.status, found.causes[0].message
+('wrong', 'In the efficiency η, the brackets round `I_T * A_c` are missing.')
 """
 
 import math

@@ -6,6 +6,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+import sympy as sp
+
 from solar_lib.teaching._answers import equivalence as eq
 from solar_lib.teaching._answers.verdicts import Verdict, correct, wrong
 
@@ -88,7 +90,7 @@ def _option(value: Any, options: Sequence[Any]) -> Any:
         numbers = [eq.as_number(part) for part in parts if not isinstance(part, str)]
         named = [o for o in options if any(abs(n - o) <= 1e-9 * abs(o) for n in numbers)]
         return named[0] if len(named) == 1 else None
-    words = _words(value)
+    words = _words(value) if isinstance(value, str | bool | sp.Symbol) else set()
     if words & _DENIALS and not any(words == _words(option) for option in options):
         return None
     exact = [option for option in options if words == _words(option)]

@@ -29,12 +29,13 @@ SOURCES = {
 
 
 def run(notebook):
-    """Run a notebook's code, and return the last verdict on each problem."""
+    """Run a notebook's code, and return the status of each problem."""
     namespace = {"display": lambda *objects, **options: None}
     for cell in notebook.cells:
         if cell.cell_type == "code":
             exec(cell.source, namespace)
-    return namespace["practice"]._verdicts
+    practice = namespace["practice"]
+    return {label: practice._record.status(label) for label in practice._problems}
 
 
 @pytest.fixture
@@ -64,17 +65,13 @@ def test_a_lesson_has_four_problems_of_four_kinds(lesson):
 @every_lesson
 def test_the_worked_solution_passes(lesson, in_a_notebook):
     assert "_problems" not in SOURCES[lesson].read_text(encoding="utf-8")
-    verdicts = run(solution_notebook(read_source(SOURCES[lesson])))
-    assert verdicts.keys() == _problems.load(lesson).keys()
-    assert [verdict for verdict in verdicts.values() if not verdict] == []
+    statuses = run(solution_notebook(read_source(SOURCES[lesson])))
+    assert statuses == dict.fromkeys(_problems.load(lesson), "correct")
 
 
 @every_lesson
 def test_the_untouched_exercise_runs_and_is_not_attempted(lesson, in_a_notebook):
-    statuses = {
-        label: verdict.status
-        for label, verdict in run(exercise_notebook(read_source(SOURCES[lesson]))).items()
-    }
+    statuses = run(exercise_notebook(read_source(SOURCES[lesson])))
     assert statuses == dict.fromkeys(_problems.load(lesson), "blank")
 
 
