@@ -1,5 +1,6 @@
 """Follow the commands in the instructor's guides. tests/browser follows `mark`."""
 
+import csv
 import re
 from pathlib import Path
 
@@ -24,12 +25,16 @@ def test_from_roster_to_grades(tmp_path, monkeypatch):
     release = Release.open(Course.open(Path("trial/course")), "A1")
     rows = grades(release)
     shown = re.findall(r"^\| (0\d\d) \|(.*)\|$", text, re.MULTILINE)
-    assert len(shown) == 6
+    assert len(shown) == 5
     for student_id, cells in shown:
-        assert [cell.strip() for cell in cells.split("|")] == list(rows[student_id].values())[1:]
+        assert [cell.strip() for cell in cells.split("|")] == list(rows[student_id].values())[1:-1]
     assert rows["006"]["status"].startswith("unreadable")
     assert [path for path in re.findall(r"`(trial/[^`<]*)`", text) if not Path(path).exists()] == []
-    cells = nbformat.read(release.handout("001"), as_version=4).cells
+    assert rows["003"]["late"] == "late by 2 hours 5 mins"
+    with Path("trial/upload/moodle.csv").open(encoding="utf-8-sig", newline="") as file:
+        returned = [row["Grade"] for row in csv.DictReader(file)]
+    assert returned == ["25", "22", "17", "0", "25", "", "", "22"]
+    cells = nbformat.read("trial/course/handouts/A1.ipynb", as_version=4).cells
     (picture,) = (bundle for cell in cells for bundle in cell.get("attachments", {}).values())
     assert len(picture["image/png"]) > 5000
 
