@@ -24,21 +24,32 @@
 # minutes: 3
 # cue: Can we find the useful heat without knowing how hot the plates are?
 # cue: Remove $T_{bm}$, then $T_{pm}$, then $T_f$. Each leaves a factor.
-# ask: Which temperatures in a working heater could you measure in five minutes?
-# answer: Ambient, inlet and outlet. The formula that we want uses only the first two.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
-from solar_lib.teaching import Explorer, Panel, Slider, View, confirm, prove, use_lecture_notation
+from solar_lib.teaching import Explorer, Panel, Slider, View
+from solar_lib.teaching import by_hand, confirm, prove, table, use_lecture_notation
 from solar_lib.teaching.sketches import conventional
 from solar_lib.teaching.symbols import A_c, F_R, F_prime, L_1, L_2, Q_u, S, U_l, c_p, m_dot
 from solar_lib.teaching.symbols import T_a, T_bm, T_f, T_fi, T_fo, T_pm, dT_f, dx, x
 from solar_lib.teaching.symbols import h_e, h_fb, h_fp, h_r
 
 use_lecture_notation()
+
+# %% [markdown] question="known-temperatures"
+# You are choosing a heater from a catalogue, so nothing is built yet. Which temperatures do you
+# know already?
+# - [x] The inlet air's and the outdoor air's.
+#   The job and the weather set these two. The formula that we are after must need no others.
+# - [ ] The inlet air's and the outlet air's.
+#   The outlet is easy to measure afterwards, but it depends on the heater. To know it is to know
+#   the useful heat.
+# - [ ] The absorber's and the outdoor air's.
+#   These two would give you the loss at once. But the absorber settles wherever its heat flows
+#   balance, so it is a result.
 
 # %% [markdown]
 # ## Where we stand (17:49)
@@ -50,11 +61,21 @@ use_lecture_notation()
 # %% [raw] tags=["teach"]
 # minutes: 4
 # cue: Three ways out of the absorber. Two of them end in the air.
-# ask: Before any algebra: which resistances are in series, and which in parallel?
-# answer: 1/h_r and 1/h_fb are in series. That pair is in parallel with 1/h_fp.
 
-# %%
+# %% fold="Draw the network, before and after"
 conventional.reduced_network()
+
+# %% [markdown] question="series-or-parallel"
+# Before any algebra: how are the three resistances between the absorber and the air joined?
+# - [x] $1/h_r$ and $1/h_{fb}$ in series, and that pair in parallel with $1/h_{fp}$.
+#   Whatever crosses the duct by radiation must then enter the air from the bottom plate. The direct
+#   path bypasses both.
+# - [ ] All three in parallel, since each is another way for heat to travel.
+#   Parallel paths join the same two nodes. Radiation does not end in the air, which is transparent
+#   to it. It ends at the bottom plate.
+# - [ ] $1/h_{fp}$ and $1/h_{fb}$ in parallel, and that pair in series with $1/h_r$.
+#   Both convections end in the air, but they start from different plates. Heat that takes the
+#   direct path is never radiated.
 
 # %% [markdown]
 # Each node gives a balance, per square metre. The **absorber** passes on all that it takes in:
@@ -87,8 +108,6 @@ air
 # minutes: 10
 # cue: $T_{bm}$ is a weighted mean of its two neighbours.
 # cue: The detour by the bottom plate is two resistances in series.
-# ask: The bottom plate is polished to a mirror. What is its temperature?
-# answer: The air's. With h_r = 0 nothing heats it, and h_e falls to h_fp.
 # mistake: Writing h_e = h_fp + h_r + h_fb, as if all three paths were in parallel.
 
 # %% prompt="Solve the bottom plate's balance for T_bm"
@@ -101,7 +120,21 @@ prove(T_bm_found, (h_r * T_pm + h_fb * T_f) / (h_r + h_fb), name=T_bm)
 #
 # Read the result as a tug of war. The absorber pulls $T_{bm}$ up with strength $h_r$, the air pulls
 # it down with strength $h_{fb}$, and it settles at their weighted mean.
-#
+
+# %% [markdown] question="mirror"
+# The bottom plate is polished to a perfect mirror. How hot is it?
+# - [x] As hot as the air.
+#   With $h_r = 0$ only the air pulls on it, so $T_{bm} = T_f$, and it gives the air nothing.
+# - [ ] As hot as the absorber.
+#   That takes a very large $h_r$. A mirror sends the absorber's radiation back, so its $h_r$ is
+#   zero.
+# - [ ] As cold as the outdoors.
+#   Nothing in its balance joins it to the outdoors. It is insulated below, and the warm air still
+#   touches it.
+# - [ ] Halfway between absorber and air.
+#   Only if $h_r = h_{fb}$. The mean is weighted, and a mirror gives the absorber no weight.
+
+# %% [markdown]
 # Now put it into the radiation term of the absorber's balance, and tidy up:
 
 # %% prompt="Put T_bm into the radiation term h_r (T_pm - T_bm), and factor it"
@@ -125,6 +158,21 @@ simple_absorber
 same_heat = sp.Eq(simple_absorber.rhs, absorber.rhs.subs(T_bm, T_bm_found))
 h_e_found = sp.solve(same_heat, h_e)[0]
 prove(h_e_found, h_fp + h_r * h_fb / (h_r + h_fb), name=h_e)
+
+# %% fold="The same by hand, for the exam"
+by_hand(
+    """
+    h_r*(T_pm - T_bm) = h_fb*(T_bm - T_f)  # the bottom plate's balance
+    h_r*T_pm + h_fb*T_f = (h_r + h_fb)*T_bm  # multiply out, and gather $T_{bm}$
+    T_bm = (h_r*T_pm + h_fb*T_f)/(h_r + h_fb)  # divide
+    T_pm - T_bm = ((h_r + h_fb)*T_pm - h_r*T_pm - h_fb*T_f)/(h_r + h_fb)  # take it from $T_{pm}$
+    = h_fb/(h_r + h_fb)*(T_pm - T_f)  # the $h_r T_{pm}$ terms cancel
+    given h_e*(T_pm - T_f) = h_fp*(T_pm - T_f) + h_r*(T_pm - T_bm)  # $h_e$ carries both flows
+    h_e*(T_pm - T_f) = (h_fp + h_r*h_fb/(h_r + h_fb))*(T_pm - T_f)  # put in line 5
+    h_e = h_fp + h_r*h_fb/(h_r + h_fb)  # divide
+    """,
+    title="$T_{bm}$ and $h_e$",
+)
 
 # %% [markdown]
 # The second term is $1/(1/h_r + 1/h_{fb})$: two resistances **in series**, because the heat must first
@@ -150,8 +198,6 @@ sp.limit(h_e_found, h_r, 0), sp.limit(h_e_found, h_r, sp.oo)
 # minutes: 11
 # cue: The air gains what is absorbed, less what is lost.
 # cue: $F'$ is the share of any extra watt that reaches the air.
-# ask: h_e equals U_l. What is F′, and why?
-# answer: One half. Heat at the absorber has two equally easy ways out.
 # mistake: Writing F′ = 1 + U_l/h_e, as the transcript does. F′ can never exceed 1.
 
 # %% prompt="Solve the simple absorber balance for T_pm"
@@ -198,13 +244,41 @@ ideal_gain = S - U_l * (T_f - T_a)
 F_prime_found = sp.cancel(gain / ideal_gain)
 prove(F_prime_found, 1 / (1 + U_l / h_e), name=F_prime)
 
+# %% fold="The same by hand, for the exam"
+by_hand(
+    """
+    S = U_l*(T_pm - T_a) + h_e*(T_pm - T_f)  # the absorber's balance
+    S + U_l*T_a + h_e*T_f = (U_l + h_e)*T_pm  # gather $T_{pm}$
+    T_pm - T_a = (S + h_e*(T_f - T_a))/(U_l + h_e)  # divide, and take away $T_a$
+    given q = S - U_l*(T_pm - T_a)  # the air's gain on each square metre
+    q = (S*(U_l + h_e) - U_l*S - U_l*h_e*(T_f - T_a))/(U_l + h_e)  # put in line 3
+    = h_e/(U_l + h_e)*(S - U_l*(T_f - T_a))  # the $U_l S$ terms cancel
+    given q = F'*(S - U_l*(T_f - T_a))  # what $F'$ means
+    F' = h_e/(U_l + h_e) = 1/(1 + U_l/h_e)  # compare lines 6 and 7
+    """,
+    title="$T_{pm}$ and $F'$",
+)
+
 # %% [markdown]
 # > **Slip at 24:39.** The transcript says $F' = 1 + U_l/h_e$. The slide has its reciprocal, and the slide
 # > is right. No real heater beats the ideal, so $F'$ must be below 1.
-#
-# Written as $h_e/(h_e + U_l)$, it is a fork in the road. A watt arriving at the absorber can leave by $h_e$
-# or by $U_l$, and $F'$ is the share that takes the right turning. It reaches 1 only if one road is
-# infinitely easy or the other is closed:
+
+# %% [markdown] question="equal-roads"
+# In a poor heater $h_e$ is no larger than $U_l$: the two are equal. What is $F'$?
+# - [x] One half
+#   An extra watt at the absorber has two equally easy ways out, and half of it takes each.
+# - [ ] One
+#   Equal coefficients do not mean that nothing is lost. The way outdoors is as easy as the way into
+#   the air.
+# - [ ] Two
+#   That is $1 + U_l/h_e$, the transcript's slip. This heater would give twice the ideal gain.
+# - [ ] Zero
+#   The loss takes as much of an extra watt as the air does, but not all of it. That would need
+#   $h_e = 0$.
+
+# %% [markdown]
+# $F' = h_e/(h_e + U_l)$ is a fork in the road: the share of each watt that takes the right turning. It
+# reaches 1 only if one road is infinitely easy or the other is closed:
 
 # %%
 sp.limit(F_prime_found, h_e, sp.oo), sp.limit(F_prime_found, U_l, 0)
@@ -220,8 +294,6 @@ sp.limit(F_prime_found, h_e, sp.oo), sp.limit(F_prime_found, U_l, 0)
 # minutes: 7
 # cue: The warmer the air, the more is lost, and the slower it warms.
 # cue: The gap to the stagnation temperature closes exponentially.
-# ask: Would an endless duct make the air endlessly hot?
-# answer: No. It levels off at T_a + S/U_l, where the loss takes all the sunlight.
 # mistake: Expecting F′ or the flow to change the stagnation temperature. They only set how soon it is reached.
 
 # %%
@@ -239,8 +311,20 @@ warming
 T_f_found = sp.dsolve(warming, ics={T(0): T_fi}).rhs
 sp.Eq(T(x), sp.collect(sp.expand(T_f_found), sp.exp(-L_2 * F_prime * U_l * x / (m_dot * c_p))))
 
+# %% [markdown] question="endless-duct"
+# The duct is made endlessly long. What decides how hot the air gets in the end?
+# - [x] The sunlight, the weather and $U_l$.
+#   The air stops warming when the loss takes all the sunlight: $S = U_l (T_f - T_a)$. Nothing else
+#   is in that balance.
+# - [ ] Those, and also the flow and $F'$.
+#   These two stand only in the exponent. They decide how soon the air gets there, and an endless
+#   duct has room enough.
+# - [ ] Nothing: every metre adds more heat.
+#   Every metre absorbs the same sunlight, but it loses more as the air warms. In the end it loses
+#   all of it.
+
 # %% [markdown]
-# Far down a very long duct the exponential dies away, and the air stops warming:
+# Check it with a limit:
 
 # %% prompt="Take the limit of T_f as x goes to infinity"
 T_stagnation = sp.expand(sp.limit(T_f_found, x, sp.oo))
@@ -256,6 +340,23 @@ gap_left = (T_stagnation - T_f_found) / (T_stagnation - T_fi)
 decay = sp.exp(-L_2 * F_prime * U_l * x / (m_dot * c_p))
 prove(gap_left, decay, name=(T_stagnation - T_f) / (T_stagnation - T_fi))
 
+# %% fold="The same by hand, for the exam"
+by_hand(
+    """
+    m_dot*c_p/L_2*dT_f/dx = F'*(S - U_l*(T_f - T_a))  # the air's balance
+    given T_s = T_a + S/U_l  # short for the stagnation temperature
+    given a = L_2*F'*U_l/(m_dot*c_p)  # short for the constants
+    dT_f/dx = a*(T_s - T_f)  # take $U_l$ out of the bracket
+    dT_f/(T_s - T_f) = a*dx  # separate the variables
+    -ln(T_s - T_f) = a*x + C  # integrate both sides
+    given T_f(0) = T_fi  # the air enters at $T_{fi}$
+    C = -ln(T_s - T_fi)  # put $x = 0$ in line 6
+    ln((T_s - T_f)/(T_s - T_fi)) = -a*x  # put $C$ back, and join the logarithms
+    (T_s - T_f)/(T_s - T_fi) = exp(-L_2*F'*U_l*x/(m_dot*c_p))  # undo the logarithm
+    """,
+    title="$T_f(x)$",
+)
+
 # %% [markdown]
 # ## Add up the whole heater (30:38)
 #
@@ -264,8 +365,6 @@ prove(gap_left, decay, name=(T_stagnation - T_f) / (T_stagnation - T_fi))
 # %% [raw] tags=["teach"]
 # minutes: 6
 # cue: $F_R$ compares the heater with one that stays at the inlet temperature.
-# ask: Can a stronger blower bring F_R up to 1?
-# answer: No, only up to F′. The absorber still has to be hotter than the air.
 # mistake: Using T_f or T_fo in the bracket that goes with F_R. It takes the inlet temperature.
 
 # %% prompt="Put x = L_1 and L_1 L_2 = A_c to find the outlet temperature"
@@ -284,6 +383,19 @@ Q_u_found = m_dot * c_p * (T_fo_found - T_fi)
 F_R_found = sp.simplify(Q_u_found / (A_c * (S - U_l * (T_fi - T_a))))
 prove(F_R_found, m_dot * c_p / (U_l * A_c) * (1 - decay_at_outlet), name=F_R)
 
+# %% fold="The same by hand, for the exam"
+by_hand(
+    """
+    (T_s - T_fo)/(T_s - T_fi) = exp(-F'*U_l*A_c/(m_dot*c_p))  # the gap at the outlet
+    (T_fo - T_fi)/(T_s - T_fi) = 1 - exp(-F'*U_l*A_c/(m_dot*c_p))  # take each side from 1
+    given T_s = T_a + S/U_l  # the stagnation temperature
+    given F_R = m_dot*c_p*(T_fo - T_fi)/(A_c*(S - U_l*(T_fi - T_a)))  # what $F_R$ means
+    F_R = m_dot*c_p/(U_l*A_c)*((T_fo - T_fi)/(T_s - T_fi))  # the bracket is $U_l (T_s - T_{fi})$
+    = m_dot*c_p/(U_l*A_c)*(1 - exp(-F'*U_l*A_c/(m_dot*c_p)))  # put in line 2
+    """,
+    title="$F_R$",
+)
+
 # %% [markdown]
 # The sunlight and every temperature have cancelled. As long as the coefficients hold, $F_R$ belongs to
 # the heater and its flow, whatever the weather. So here is the answer to our opening question, with no plate temperature in it:
@@ -291,15 +403,28 @@ prove(F_R_found, m_dot * c_p / (U_l * A_c) * (1 - decay_at_outlet), name=F_R)
 # %%
 prove(Q_u_found, F_R * A_c * (S - U_l * (T_fi - T_a)), name=Q_u, where={F_R: F_R_found})
 
+# %% [markdown] question="stronger-blower"
+# The coefficients stay as they are, and the blower gets ever stronger. What does $F_R$ approach?
+# - [x] $F'$
+#   A gale keeps the air at its inlet temperature all the way, but the absorber must still be hotter
+#   than the air.
+# - [ ] 1
+#   That needs the *absorber* at the inlet temperature. The blower can only hold the *air* there.
+# - [ ] Infinity, since $\dot m$ multiplies it
+#   The bracket shrinks as fast as $\dot m$ grows: more air goes through, and each kilogram is
+#   warmed less.
+# - [ ] 0, since the air has no time to warm
+#   The temperature rise does go to zero. But the heat is that rise times the flow, and it keeps
+#   growing.
+
 # %% [markdown]
-# What can the blower do for us? Try no flow, and then an endless one:
+# Check it, with no flow and then with an endless one:
 
 # %% prompt="Take the limits of F_R as the flow goes to 0 and to infinity"
 sp.limit(F_R_found, m_dot, 0), sp.limit(F_R_found, m_dot, sp.oo)
 
 # %% [markdown]
-# Still air removes nothing. A gale keeps the air at its inlet temperature all the way, but the absorber
-# must still be hotter than the air, so $F_R$ stops at $F'$. Always $F_R < F' < 1$.
+# Still air removes nothing, and no blower can beat $F'$. Always $F_R < F' < 1$.
 
 # %% [markdown]
 # ## A worked example
@@ -318,69 +443,104 @@ values = {A_c: 2.0, S: 0.85 * 950, T_a: 293.15, T_fi: 323.15, m_dot: 200 / 3600,
 values |= {U_l: 7.0, h_fp: 15.0, h_fb: 15.0, h_r: 8.4}  # all in W/(m² K)
 
 # %% [markdown]
-# Go down the chain, putting numbers into the formulas that we derived. Each result joins `values`, ready
-# for the next.
+# Put each formula that we derived into the next, so that only the givens are left in it. Then put in the
+# numbers. Change any of `values`, run the cells again, and everything follows.
 
 # %%
-values[h_e] = h_e_found.subs(values)
-values[F_prime] = F_prime_found.subs(values)
-values[F_R] = F_R_found.subs(values)
-print(f"h_e = {values[h_e]:.2f} W/(m² K),  F′ = {values[F_prime]:.3f},  F_R = {values[F_R]:.3f}")
+F_prime_whole = F_prime_found.subs(h_e, h_e_found)
+F_R_whole = F_R_found.subs(F_prime, F_prime_whole)
+factors = {"h_e, W/m²K": h_e_found, "F′": F_prime_whole, "F_R": F_R_whole}
+table(factors, where=values)
 
 # %%
-best = (A_c * (S - U_l * (T_fi - T_a))).subs(values)
-print(f"Sunlight on the heater:          {950 * values[A_c]:.0f} W")
-print(f"Absorbed:                        {values[S] * values[A_c]:.0f} W")
-print(f"If it stayed at T_fi throughout: {best:.0f} W")
-print(f"Times F′ (absorber above air):   {values[F_prime] * best:.0f} W")
-print(f"Times F_R instead (air warms):   {values[F_R] * best:.0f} W")
-print(f"Outlet temperature:              {T_fo_found.subs(values) - 273.15:.1f} °C")
+best = A_c * (S - U_l * (T_fi - T_a))
+heat = {
+    "Absorbed": A_c * S,
+    "If the absorber stayed at T_fi": best,
+    "Times F′: the absorber is hotter than the air": F_prime_whole * best,
+    "Times F_R instead: the air warms too": F_R_whole * best,
+}
+table(heat, ["Heat, W"], where=values)
 
 # %% [markdown]
 # Of 1900 W of sunlight, 812 W reach the air. That share is the **efficiency**, $\eta = Q_u/(I_T A_c)$ = 0.43.
-# Look at where the last two cuts fall. The absorber's being
-# hotter than the air costs about 305 W, and the air's warming on its way costs under 80 W. This heater's
-# weak point is $h_e$, as it is for most air heaters, because air is poor at taking heat from a surface.
-#
+
+# %% [markdown] question="weak-point"
+# Read down the table. Between 1195 W and 812 W, what costs this heater most?
+# - [x] The absorber is hotter than the air beside it.
+#   That costs about 305 W. The weak point is $h_e$, as in most air heaters, because air is poor at
+#   taking heat from a surface.
+# - [ ] The air warms on its way along the duct.
+#   That is the last step, from $F'$ to $F_R$, and it costs under 80 W. Compare the step above it.
+# - [ ] Both: the heat is cut by $F'$ and then by $F_R$ again.
+#   $F_R$ has $F'$ inside it already, so it takes its place. To multiply by both counts the same
+#   loss twice.
+
+# %% [markdown]
 # `solar_lib` holds the same equations as ready-made code. It should agree with our algebra:
 
-# %%
+# %% fold="Give the same values to solar_lib's heater"
 heater = sl.AirHeater(
-    L_1=2,
-    L_2=1,
-    depth=0.015,
-    tau_alpha=0.85,
-    U_t=6.2,
-    U_b=0.8,
-    eps_p=0.95,
-    eps_b=0.95,
-    h_fp=15,
-    h_fb=15,
-    h_r=8.4,
-    c_p=1008,
-)
-noon = sl.Conditions(I_T=950, T_a=293.15, T_fi=323.15, m_dot=200 / 3600)
-confirm(Q_u_found.subs(values), heater.solve(noon).Q_u)
+    L_1=values[A_c], L_2=1, depth=0.015, tau_alpha=0.85, eps_p=0.95, eps_b=0.95, c_p=values[c_p],
+    U_t=values[U_l], U_b=0, h_fp=values[h_fp], h_fb=values[h_fb], h_r=values[h_r],
+)  # fmt: skip
+noon = sl.Conditions(I_T=values[S] / 0.85, T_a=values[T_a], T_fi=values[T_fi], m_dot=values[m_dot])
+confirm((F_R_whole * best).subs(values), heater.solve(noon).Q_u)
 
 # %% [markdown]
 # ## Predict, then slide
 #
-# The next cell says what to draw for any setting of the sliders. Run it; you need not study it.
+# Click your three predictions. Then test each one, pressing **Reset** in between.
 
 # %% [raw] tags=["teach"]
 # minutes: 4
 # cue: Double the flow, or double $h$: which gives more heat?
 # cue: Polish the bottom plate: which way does each temperature move?
-# ask: Take a vote on the first question before you slide.
-# answer: Doubling h gives 905 W; doubling the flow gives 849 W. Both start from 812 W.
+
+# %% [markdown] predict="flow-or-coefficients"
+# You can double the flow to 400 kg/h, or the convection coefficients to 30 W/m²K, with all else
+# held. Which gives more heat?
+# - [x] Doubling the coefficients.
+#   It gives 905 W against 849 W. At 200 kg/h, $F_R$ is already close to its ceiling $F'$, so raise
+#   the ceiling. In a real duct more flow raises the coefficients too, which is the story of lesson
+#   06.
+# - [ ] Doubling the flow.
+#   Twice the air is warmed by little more than half as much, and 812 W becomes only 849 W. See how
+#   flat $F_R$ is on the right.
+# - [ ] Each gives the same gain.
+#   They mend different losses. The flow wins back part of the 80 W that warming costs, and the
+#   coefficients part of the 305 W.
+
+# %% [markdown] predict="polish"
+# You polish the bottom plate, so that $h_r$ falls to 0. What happens to the absorber and the air?
+# - [x] The absorber gets hotter, and the air cooler.
+#   The absorber has lost one way out, so it runs hotter and loses more. The bottom plate's curve
+#   merges with the air's.
+# - [ ] Both get hotter, as the mirror keeps the heat in.
+#   Radiation to the bottom plate was no loss: it went on into the air. Sent back, more of it leaves
+#   through the cover.
+# - [ ] The absorber gets hotter, and the air stays the same.
+#   The air would get the same heat if the absorber had no other way out. But a hotter absorber
+#   loses more to the outdoors.
+
+# %% [markdown] predict="turn-down"
+# You turn the flow down to 20 kg/h. What happens to the outlet temperature and the useful heat?
+# - [x] The outlet gets hotter, and the heat falls.
+#   The curves bend towards the stagnation temperature. Hot air and high efficiency pull in opposite
+#   directions.
+# - [ ] The outlet gets hotter, and the heat rises.
+#   Hotter air is not more heat. There is a tenth as much of it, and the whole heater runs hotter
+#   and loses more.
+# - [ ] The outlet gets hotter, and the heat stays the same.
+#   The sunlight stays the same, but the loss does not. It grows with the absorber's temperature.
 
 
-# %%
+# %% fold="Explorer: the temperatures along the duct, and F_R against the flow"
 def along_the_duct(flow, h, radiation, loss):
     design = heater.replace(h_fp=h, h_fb=h, h_r=radiation, U_t=loss, U_b=0)
     r = design.solve(noon.replace(m_dot=flow / 3600))
 
-    places = np.linspace(0, 2, 50)
+    places = np.linspace(0, heater.L_1, 50)
     local = r.profile(places)
     kelvin = {"absorber": local.T_pm, "bottom plate": local.T_bm, "air": local.T_f}
     curves = {name: (places, T - 273.15) for name, T in kelvin.items()}
@@ -397,16 +557,6 @@ def along_the_duct(flow, h, radiation, loss):
     return View(left, right, numbers=numbers)
 
 
-# %% [markdown]
-# Decide on each answer before you touch a slider. Press **Reset** between questions.
-#
-# 1. You can double either the flow or the convection coefficients, with all else held. Which gives
-#    more heat?
-# 2. You polish the bottom plate, so that $h_r$ falls to zero. Which way does each of the three
-#    temperatures move?
-# 3. You turn the flow right down. What happens to the outlet temperature, and to the useful heat?
-
-# %%
 Explorer(
     along_the_duct,
     flow=Slider("Air flow, kg/h", 20, 600, value=200, step=10),
@@ -419,27 +569,28 @@ Explorer(
 )
 
 # %% [markdown]
-# <details>
-# <summary><b>What you should have seen</b></summary>
-#
-# 1. Doubling the coefficients wins, with 905 W against 849 W. At 200 kg/h, $F_R$ is already close to
-#    its ceiling $F'$, so the thing to do is to raise the ceiling. In a real duct more flow raises the
-#    coefficients too, which is the story of lesson 06.
-# 2. The bottom plate drops to the air's temperature, and its curve merges with the air's. The absorber
-#    has lost one way out, so it runs hotter and loses more, and the air ends up a little cooler.
-# 3. The outlet gets hotter, but the useful heat falls. The curves begin to bend towards the stagnation
-#    temperature. Hot air and high efficiency pull in opposite directions.
-#
-# </details>
-
-# %% [markdown]
 # ## Recap
 #
 # - $h_e = h_{fp} + h_r h_{fb}/(h_r + h_{fb})$: the direct path, in parallel with a detour of two steps in series.
 # - $F' = \left(1 + U_l/h_e\right)^{-1}$: the price of an absorber that is hotter than the air.
 # - The air approaches the stagnation temperature, $T_a + S/U_l$, exponentially.
 # - $Q_u = F_R A_c [S - U_l (T_{fi} - T_a)]$ needs no temperature but the inlet's and the outdoors'.
-#
+
+# %% [markdown] question="which-temperature"
+# One to take to the exam. In $Q_u = F_R A_c [S - U_l (T - T_a)]$, which temperature is $T$?
+# - [x] The inlet air's
+#   $F_R$ pays for everything that is hotter than the inlet: the air further on, and the absorber
+#   above it.
+# - [ ] The air's mean
+#   The air's own temperature goes with $F'$. With $F_R$ you would pay for the air's warming twice.
+# - [ ] The absorber's mean
+#   With the absorber's temperature the bracket is the true gain already, and it needs no factor at
+#   all.
+# - [ ] The outlet air's
+#   The outlet is what we want to find. The point of $F_R$ is that the bracket holds only what we
+#   know.
+
+# %% [markdown]
 # Try the [exercises](../exercises/05_efficiency_factor.ipynb). Then
 # [lesson 06](06_whole_heater.ipynb) works out the coefficients that we took as given, and what the
 # blower charges for them.

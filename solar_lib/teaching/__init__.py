@@ -3,8 +3,11 @@
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from solar_lib.teaching._by_hand.chain import by_hand
 from solar_lib.teaching._live.fill import enable_fill
 from solar_lib.teaching._progress.course import progress
+from solar_lib.teaching._questions.form import ask
+from solar_lib.teaching._table import table
 
 from .practice import Practice
 from .printing import use_lecture_notation
@@ -35,6 +38,8 @@ __all__ = [
     "Section",
     "Slider",
     "View",
+    "ask",
+    "by_hand",
     "comparison_bench",
     "confirm",
     "enable_fill",
@@ -43,6 +48,7 @@ __all__ = [
     "plot_fit",
     "progress",
     "prove",
+    "table",
     "use_lecture_notation",
 ]
 

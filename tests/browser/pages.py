@@ -81,6 +81,9 @@ class Notebook:
         )
 
     def explorers(self):
+        """Each explorer, with the predictions made that its sliders wait for."""
+        first = ".solar-predict:not(:has([open])) .solar-option:first-of-type > summary"
+        self.page.locator(first).evaluate_all("all => all.forEach(option => option.click())")
         return [ExplorerOnPage(box) for box in self.page.locator(".solar-explorer").all()]
 
 

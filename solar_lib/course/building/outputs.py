@@ -14,6 +14,7 @@ from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import workbook_root
 
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]*m")
+_COMPARED = re.compile(r'<\w+ class="solar-(table|by-hand)"')
 _ADDRESS = re.compile(r" at 0x[0-9a-fA-F]+")
 
 
@@ -37,6 +38,9 @@ def fill_outputs(notebook: NotebookNode, source: Path, folder: Path) -> dict[int
         for output in cell.outputs:
             if problem := _problem(output):
                 raise UserError(f"{locate(cell, source)} {problem}")
+            if 'class="solar-fault"' in _html(output) and "shows-a-slip" not in tags(cell):
+                chain = output.data["text/plain"]
+                raise UserError(f"{locate(cell, source)} has a line that is not proved:\n{chain}")
         _tag_printed_text(cell)
     return seconds
 
@@ -67,8 +71,14 @@ def _problem(output: NotebookNode) -> str | None:
     return None
 
 
+def _html(output: NotebookNode) -> str:
+    return output.get("data", {}).get("text/html", "")
+
+
 def _tag_printed_text(cell: NotebookNode) -> None:
-    """Have lax nbval compare a cell that only prints, unless its author told nbval otherwise."""
-    only_prints = cell.outputs and all(output.output_type == "stream" for output in cell.outputs)
+    """Have lax nbval compare prints, tables and algebra, unless the author told it otherwise."""
+    only_prints = cell.outputs and all(
+        output.output_type == "stream" or _COMPARED.match(_html(output)) for output in cell.outputs
+    )
     if only_prints and not any(tag.startswith("nbval-") for tag in tags(cell)):
         cell.metadata["tags"] = [*tags(cell), "nbval-check-output"]

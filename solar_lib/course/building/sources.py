@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from solar_lib._core.files import write_atomically
 from solar_lib.course.errors import UserError
+from solar_lib.teaching._questions.source import KINDS, Question, questions_in
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
@@ -29,6 +30,7 @@ _AUTHOR_TAGS = ("teach", "solution", "blank")
 def read_source(path: Path) -> NotebookNode:
     """Read a py:percent file, keeping every cell, tag and ``prompt``.
 
+    A question becomes the call that shows it, and a cell with a ``fold`` gets its title.
     A cell's id comes from its text, so it survives edits to the other cells.
     """
     import jupytext
@@ -37,15 +39,37 @@ def read_source(path: Path) -> NotebookNode:
     notebook = jupytext.reads(path.read_text(encoding="utf-8-sig"), fmt=dict(_FORMAT))
     notebook.metadata = nbformat.from_dict(NOTEBOOK_METADATA)
     seen: Counter[str] = Counter()
-    for cell in notebook.cells:
+    questions = read_questions(path)
+    for index, cell in enumerate(notebook.cells):
         if unreadable := cell.metadata.get("incorrectly_encoded_metadata"):
             raise UserError(f"{path.name}: cannot read the cell options `{unreadable}`.")
         for key in _JUPYTEXT_KEYS:
             cell.metadata.pop(key, None)
         cell.source = cell.source.strip("\n")
+        if name := next((cell.metadata[kind] for kind in KINDS if kind in cell.metadata), None):
+            if name not in questions or path.parent.parent.name == "solutions":
+                raise UserError(f'{locate(cell, path)}: write question="its-name", in a lesson.')
+            options = {"question": name, "fold": questions[name].title}
+            cell = nbformat.v4.new_code_cell(asking(path, name), metadata=options)
+            notebook.cells[index] = cell
+        if "fold" in cell.metadata:
+            _fold(cell, path)
         seen[cell.source] += 1
         cell.id = _digest(f"{seen[cell.source]} {cell.source}")[:8]
     return notebook
+
+
+def read_questions(path: Path) -> dict[str, Question]:
+    try:
+        return questions_in(path)
+    except ValueError as fault:
+        raise UserError(str(fault)) from None
+
+
+def asking(path: Path, name: str, *, in_class: bool = False) -> str:
+    """The code that shows a question of the lesson at `path`."""
+    arguments = f'"{path.stem.partition("_")[0]}", "{name}"{", in_class=True" * in_class}'
+    return f"from solar_lib.teaching import ask\n\nask({arguments})"
 
 
 def tags(cell: NotebookNode) -> list[str]:
@@ -92,10 +116,26 @@ def cells_digest(notebook: dict) -> str:
 def locate(cell: NotebookNode, path: Path) -> str:
     """Name a cell for its author, by its line in the source and its first words."""
     text = path.read_text(encoding="utf-8-sig")
-    found = re.search(rf"^# %%.*\n+(?={re.escape(cell.source)}$)", text, re.MULTILINE)
+    typed = cell.source.removeprefix(f"# {cell.metadata.get('fold')}\n")
+    found = re.search(rf"^# %%.*\n+(?={re.escape(typed)}$)", text, re.MULTILINE)
     line = f":{text.count(chr(10), 0, found.end()) + 1}" if found else ""
     first = cell.source.partition("\n")[0]
     return f"{path.name}{line} `{first[:50]}{'...' if len(first) > 50 else ''}`"
+
+
+def _fold(cell: NotebookNode, path: Path) -> None:
+    """JupyterLab shows a folded cell's first line, so the title goes there."""
+    title = cell.metadata["fold"]
+    titled = isinstance(title, str) and len(title.strip().splitlines()) == 1
+    if cell.cell_type != "code" or "prompt" in cell.metadata or not titled:
+        raise UserError(
+            f'{locate(cell, path)}: fold="A one-line title" goes on a code cell with no prompt.'
+        )
+    # In the book, a question or a chain of algebra says all that its code does.
+    bare = "question" in cell.metadata or cell.source.startswith("by_hand(")
+    cell.metadata["tags"] = [*tags(cell), "remove-input" if bare else "hide-input"]
+    cell.metadata["jupyter"] = {"source_hidden": True}
+    cell.source = f"# {title}\n{cell.source}"
 
 
 def _without(source: NotebookNode, *dropped: str) -> NotebookNode:

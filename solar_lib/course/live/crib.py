@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 import json
 import re
 from itertools import accumulate
@@ -47,6 +48,13 @@ def _result(output: dict[str, Any]) -> Markup:
         alt = output["metadata"].get("image/png", {}).get("alt", "")
         tag = Markup('<img alt="{}" src="data:image/png;base64,{}">')
         return tag.format(alt, data["image/png"].strip())
+    if data.get("text/html", "").startswith('<table class="solar-table"'):
+        return Markup(data["text/html"])
+    if 'class="solar-by-hand"' in data.get("text/html", ""):
+        page = re.sub(r"<style>.*?</style>", "", data["text/html"]).replace(
+            "<details", "<details open"
+        )
+        return Markup(re.sub(r"\$(.+?)\$", lambda maths: _mathml(html.unescape(maths[1])), page))
     if "text/latex" in data:
         return Markup(_mathml(data["text/latex"].strip("$"), display="block"))
     return Markup("<pre>{}</pre>").format(escape(data.get("text/plain") or "".join(output["text"])))

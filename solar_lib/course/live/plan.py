@@ -6,8 +6,9 @@ import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from solar_lib.course.building.sources import locate, read_source, tags
+from solar_lib.course.building.sources import asking, locate, read_questions, read_source, tags
 from solar_lib.course.errors import UserError
+from solar_lib.teaching._questions.source import Question
 
 _HEADING = re.compile(r"^(#{1,3}) +(.+)$", re.MULTILINE)
 _FENCED = re.compile(r"^```.*?^```", re.MULTILINE | re.DOTALL)
@@ -22,6 +23,8 @@ class Code:
     source: str
     step: int | None = None
     prompt: str = ""
+    folded: bool = False
+    question: Question | None = None
 
 
 @dataclass
@@ -40,7 +43,7 @@ class Section:
 def read_plan(path: Path) -> list[Section]:
     """The sections of a lesson source, the title's first."""
     sections: list[Section] = []
-    steps = 0
+    steps, questions = 0, read_questions(path)
     for cell in read_source(path).cells:
         if cell.cell_type == "markdown":
             headings = _HEADING.findall(_FENCED.sub("", cell.source))
@@ -49,10 +52,14 @@ def read_plan(path: Path) -> list[Section]:
             raise UserError(f"{locate(cell, path)}: a lesson starts with its title.")
         elif "teach" in tags(cell):
             _add_notes(sections[-1], cell.source, locate(cell, path))
+        elif question := questions.get(cell.metadata.get("question")):
+            code = f"# {question.title}\n{asking(path, question.name, in_class=True)}"
+            sections[-1].cells.append(Code(cell.id, code, folded=True, question=question))
         elif cell.cell_type == "code" and cell.source:
             prompt = cell.metadata.get("prompt", "")
             steps += bool(prompt)
-            sections[-1].cells.append(Code(cell.id, cell.source, steps if prompt else None, prompt))
+            step, folded = steps if prompt else None, "fold" in cell.metadata
+            sections[-1].cells.append(Code(cell.id, cell.source, step, prompt, folded))
     return sections
 
 

@@ -13,7 +13,7 @@ _FOLDED = {"jupyter": {"source_hidden": True}}
 
 
 def projector_notebook(sections: list[Section]) -> NotebookNode:
-    codes = [code for section in sections for code in section.cells]
+    codes = [code for section in sections for code in section.cells if not code.question]
     handed = handed_on([code.source for code in codes])
     prompts = {code.id: _prompt(code, names) for code, names in zip(codes, handed, strict=True)}
 
@@ -25,7 +25,7 @@ def projector_notebook(sections: list[Section]) -> NotebookNode:
             cells.append(v4.new_code_cell(_set_up(codes, prompts), id="set-up", metadata=_FOLDED))
         for code in section.cells:
             text = f"{prompts[code.id]}\n" if code.step else code.source
-            folded = text.count("\n") >= _LONGEST_SHOWN or text.startswith("Explorer(")
+            folded = code.folded or text.count("\n") >= _LONGEST_SHOWN
             cells.append(v4.new_code_cell(text, id=code.id, metadata=_FOLDED if folded else {}))
     return v4.new_notebook(cells=cells, metadata=from_dict(NOTEBOOK_METADATA))
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -20,10 +21,7 @@ class Handed:
 def handed_on(cells: Sequence[str]) -> list[Handed]:
     """For each of a notebook's code cells, the names that it sets and a later cell reads."""
     trees = [ast.parse(code) for code in cells]
-    read = [
-        {n.id for n in ast.walk(tree) if isinstance(n, ast.Name) and isinstance(n.ctx, ast.Load)}
-        for tree in trees
-    ]
+    read = [set(_read_in(tree)) for tree in trees]
     known: set[str] = set()
     handed = []
     for index, tree in enumerate(trees):
@@ -33,6 +31,16 @@ def handed_on(cells: Sequence[str]) -> list[Handed]:
         handed.append(Handed(new, tuple(name for name in names if name in known)))
         known.update(names)
     return handed
+
+
+def _read_in(tree: ast.AST) -> Iterator[str]:
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
+            yield node.id
+        elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "by_hand":
+            for lines in node.args:  # its lines name the notebook's variables
+                if isinstance(lines, ast.Constant):
+                    yield from re.findall(r"\w+", re.sub("#.*", "", str(lines.value)))
 
 
 def _set_in(node: ast.AST) -> Iterator[str]:

@@ -39,7 +39,7 @@ class Question:
 
     @property
     def title(self) -> str:
-        return f"Question {self.number}{': predict' if self.predict else ''}"
+        return f"Question {self.number}{', a prediction' if self.predict else ''}"
 
     @property
     def lettered(self) -> dict[str, Option]:
@@ -52,7 +52,7 @@ class Question:
 
 def lesson_sources() -> dict[str, Path]:
     """Each lesson's source, by its number. A lesson that is being built has its own beside it."""
-    folders = (workbook_root() / "notebooks" / "src", Path("src"))
+    folders = (workbook_root() / "notebooks" / "src", Path("../notebooks/src"))
     paths = (path for folder in folders for path in sorted(folder.glob("[0-9]*.py")))
     return {path.stem.partition("_")[0]: path for path in paths}
 

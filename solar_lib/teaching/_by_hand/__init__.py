@@ -1,0 +1,1 @@
+"""Algebra as on paper, with every line proved."""
