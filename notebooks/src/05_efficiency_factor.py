@@ -30,7 +30,7 @@ import numpy as np
 import sympy as sp
 
 import solar_lib as sl
-from solar_lib.teaching import Explorer, Panel, Slider, View
+from solar_lib.teaching import Chain, Explorer, Panel, Section, Slider, View
 from solar_lib.teaching import by_hand, confirm, prove, table, use_lecture_notation
 from solar_lib.teaching.sketches import conventional
 from solar_lib.teaching.symbols import A_c, F_R, F_prime, L_1, L_2, Q_u, S, U_l, c_p, m_dot
@@ -486,6 +486,42 @@ heater = sl.AirHeater(
 )  # fmt: skip
 noon = sl.Conditions(I_T=values[S] / 0.85, T_a=values[T_a], T_fi=values[T_fi], m_dot=values[m_dot])
 confirm((F_R_whole * best).subs(values), heater.solve(noon).Q_u)
+
+# %% [markdown]
+# Here is the heater itself, with the chain beside it. Move a slider, and follow the change down the chain.
+
+# %% fold="Explorer: the heater of the worked example"
+chain = Chain(
+    ("h_e = h_fp + h_r * h_fb / (h_r + h_fb)", "W/m²K", h_e_found),
+    ("F_prime = 1 / (1 + U_l / h_e)", "", F_prime_found),
+    ("F_R = m_dot * c_p / (U_l * A_c) * (1 - exp(-F_prime * U_l * A_c / (m_dot * c_p)))", "", F_R_found),
+    ("Q_u = F_R * A_c * (S - U_l * (T_fi - T_a))", "W", Q_u_found),
+    ("T_fo = T_fi + Q_u / (m_dot * c_p)", "°C", T_fo_found),
+    T_f=T_f_found, T_pm=T_pm_found, T_bm=T_bm_found,
+)  # fmt: skip
+example = values | {L_2: 1, x: np.linspace(0, values[A_c], 201)}
+
+
+def the_heater(flow, h, radiation, loss, inlet):
+    sliders = {m_dot: flow / 3600, h_fp: h, h_fb: h, h_r: radiation, U_l: loss}
+    now = chain(example | sliders | {T_fi: inlet + 273.15})
+    numbers = {"Q_u": f"{now['Q_u']:.0f} W", "T_fo": f"{now['T_fo'] - 273.15:.1f} °C"}
+    numbers["Mean absorber"] = f"{now['T_pm'].mean() - 273.15:.1f} °C"
+    return View(Section("duct", now), chain=now, numbers=numbers)
+
+
+Explorer(
+    the_heater,
+    flow=Slider("Air flow, kg/h", 20, 600, value=200, step=10),
+    h=Slider("h_fp = h_fb, W/m²K", 5, 60, value=15, step=1),
+    radiation=Slider("h_r, W/m²K", 0, 12, value=8.4, step=0.2),
+    loss=Slider("U_l, W/m²K", 5, 12, value=7, step=0.5),
+    inlet=Slider("Inlet, °C", 20, 90, value=50, step=5),
+    draw_ahead=True,
+    alt="The heater cut along the flow, coloured by temperature. Half of the absorbed sunlight is "
+    "lost. The rest reaches the air, mostly straight from the absorber and partly by way of the "
+    "bottom plate. Beside it, the chain from h_e to T_fo with the numbers put in.",
+)
 
 # %% [markdown]
 # ## Predict, then slide

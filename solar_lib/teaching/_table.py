@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from numbers import Integral
 from typing import Any
 
 from solar_lib.teaching._figures.labels import for_page
@@ -47,7 +48,7 @@ def table(
 
 
 def _text(label: str, value: Any, digits: int) -> str:
-    if isinstance(value, str | int):
+    if isinstance(value, str | Integral):
         return str(value)
     try:
         number = float(value)

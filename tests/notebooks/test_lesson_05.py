@@ -4,6 +4,8 @@ import pytest
 from numpy.testing import assert_allclose
 
 import solar_lib as sl
+from solar_lib.course.building.sources import read_source
+from solar_lib.course.workbook import find_lesson
 from solar_lib.teaching import symbols as s
 from tests.notebooks.runs import draw, evaluate, lesson
 
@@ -59,3 +61,15 @@ def test_derived_useful_heat_is_the_librarys():
 def test_answers_under_the_explorer(change, quoted):
     settings = {"flow": 200, "h": 15, "radiation": 8.4, "loss": 7} | change
     assert lesson("05").along_the_duct(**settings).numbers["Q_u"] == quoted
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    cells = [cell.source for cell in read_source(find_lesson("05").source).cells]
+    start = next(n for n, code in enumerate(cells) if code.startswith("values = "))
+    variables = vars(lesson("05")) | {"values": lesson("05").values | {s.h_fp: 30}}
+    for code in cells[start + 1 :]:
+        if "table(" in code or "confirm(" in code:
+            exec(code, variables)
+    h_e = 30 + 1 / (1 / 8.4 + 1 / 15)
+    assert variables["F_prime_whole"].subs(variables["values"]) == pytest.approx(h_e / (h_e + 7))
+    assert variables["heater"].h_fp == 30

@@ -30,7 +30,9 @@ def test_every_section_has_a_question_and_none_is_left_in_the_crib(lesson):
 
 @every_lesson
 def test_each_option_has_a_reply_of_its_own_that_explains(lesson):
-    replies = [x.reply for question in questions_in(lesson.source).values() for x in question.options]
+    replies = [
+        x.reply for question in questions_in(lesson.source).values() for x in question.options
+    ]
     assert len(set(replies)) == len(replies)
     assert [reply for reply in replies if len(reply.split()) < 6] == []
 

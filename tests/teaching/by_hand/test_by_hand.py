@@ -67,7 +67,7 @@ def test_fallacies_are_refused_and_fair_steps_are_not(lines, fault):
 
 
 def test_dividing_says_what_must_not_be_zero():
-    assert r"T_{pm} - T_{f} \neq 0" in by_hand(CHAINS["effective coefficient"])._repr_html_()
+    assert r"T_{f} - T_{pm} \neq 0" in by_hand(CHAINS["effective coefficient"])._repr_html_()
 
 
 @pytest.mark.parametrize(
