@@ -162,7 +162,7 @@ class Working:
                 for earlier in list(self.steps)[: list(self.steps).index(name)]:
                     if {name, *inner} & set(names_in(" ".join(self.steps[earlier].forms))):
                         inner.append(earlier)
-        self._looped = {name for inner in self._inner.values() for name in inner}
+        self.looped = {name for inner in self._inner.values() for name in inner}
 
     def with_givens(self, printed: Mapping[str, float]) -> "Working":
         """Return the same working with other numbers, each in its given's printed unit."""
@@ -214,9 +214,9 @@ class Working:
         for name in steps:
             if name in self._inner:
                 values[name] = self._iterate(name, values, forms)
-            elif name not in self._looped:
+            elif name not in self.looped:
                 values[name] = value_of(forms[name], values)
-            if noted and name not in self._looped:
+            if noted and name not in self.looped:
                 values[name] = noted(name, values[name])
         return values
 

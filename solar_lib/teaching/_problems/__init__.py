@@ -10,6 +10,8 @@ from ._formulas import Equation, Expression
 from ._functions import Function
 from ._numbers import Number
 from ._problem import Mistake, Problem
+from ._sheet import Sheet
+from ._walk import Walk, givens_table
 
 __all__ = [
     "Design",
@@ -22,8 +24,11 @@ __all__ = [
     "Number",
     "Problem",
     "Requirement",
+    "Sheet",
     "Step",
+    "Walk",
     "Working",
+    "givens_table",
     "lessons",
     "load",
 ]

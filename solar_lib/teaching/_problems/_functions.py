@@ -17,6 +17,7 @@ from solar_lib.teaching._answers.time_limit import TooSlow, call_with_limit, gua
 from solar_lib.teaching._answers.verdicts import Verdict, blank, wrong
 from solar_lib.teaching._answers.working import Working
 
+from ._numbers import Number
 from ._problem import Problem, listed
 
 Case = Mapping[str, Any]
@@ -39,6 +40,14 @@ class Function(Problem):
     def expected(self, **case: Any) -> Any:
         return returned(self.working, self.steps, self.working.solve(case))
 
+    def as_number(self) -> Number | None:
+        """Return the first trial as a problem to work by hand, if it holds no arrays."""
+        case = {name: v for name, v in self.cases[0].items() if name in self.working.givens}
+        if any(np.ndim(value) for value in case.values()):
+            return None
+        working = self.working.with_givens(case)
+        return Number(title=self.title, hints=self.hints, working=working, step=self.steps[-1])
+
     def _judge(self, answer: Any) -> Verdict:
         if not callable(answer) or isinstance(answer, sp.Basic):
             return wrong("Give the function itself: its name, with no brackets after it.")
@@ -46,7 +55,7 @@ class Function(Problem):
         symbols = python_slips.stray_symbols(answer)
         function, seconds = guarded(answer), 0.15 if symbols else None
         results: list[Any] = []
-        failure = None
+        failures: list[Verdict] = []
         for case in self.cases:
             try:
                 result = call_with_limit(partial(_call, function, case), seconds)
@@ -58,9 +67,9 @@ class Function(Problem):
                     return blank("Your function still holds a `...` to fill in.")
                 if symbols:
                     return _python(python_slips.needs_numbers(symbols))
-                failure = failure or _failed(answer, case, error)
+                failures.append(_failed(answer, case, error))
                 if not python_slips.has_no_value(error):
-                    return failure
+                    return failures[-1]
                 results.append(np.full(len(self.steps), np.nan))
         found = diagnose_function(
             self.working, self.steps, self.cases, results, rel=self.rel, within=self.within
@@ -69,7 +78,7 @@ class Function(Problem):
             return self._verdict(found, "")
         if advice := python_slips.in_function(answer):
             return _python(advice)
-        return failure if failure is not None else self._unexplained(results)
+        return failures[0] if failures else self._unexplained(results)
 
     def _unexplained(self, results: Sequence[Any]) -> Verdict:
         trials = [

@@ -35,6 +35,4 @@ class Number(Problem):
             self.working, self.step, value, rel=self.rel, within=self.within, **self.context
         )
         given = written(value, self.unit)
-        return self._verdict(
-            found, f"{given} is not it, and I cannot tell why from the value alone."
-        )
+        return self._verdict(found, f"{given} is not it, and the value alone does not show why.")

@@ -1,46 +1,165 @@
 """Practice 03: flow, mean temperatures and stagnation."""
 
-from functools import partial
 from types import SimpleNamespace
-from typing import Any
 
 import numpy as np
-import sympy as sp
 
 import solar_lib as sl
 
-from ..symbols import F_R, A_c, S, T_a, T_fi, U_l, c_p, m_dot
-from . import Design, Mistake, Requirement
-from ._legacy import Expression, Function, Number
+from . import Design, Expression, Function, Given, Number, Requirement, Step, Working
 
-Delta_T = sp.Symbol(r"\Delta T", positive=True)
+_PAIR = Working(
+    Step(
+        "K",
+        "A_c * F_R * U_l / (m_dot * c_p)",
+        "",
+        "the share of the first collector's heat that the second loses",
+    ),
+    Step(
+        "F_pair",
+        "F_R * (1 - K / 2)",
+        "",
+        "the pair's heat removal factor",
+        also=[
+            "F_R * (1 - A_c * F_R * U_l / (2 * m_dot * c_p))",
+            "F_R - A_c * F_R**2 * U_l / (2 * m_dot * c_p)",
+            "(F_R + F_R * (1 - K)) / 2",
+        ],
+        mistakes={
+            "F_R": "Your second collector gets cold water. It gets the first one's outlet.",
+            "F_R * (1 - K)": (
+                "This is the second collector's share alone, or you have lost a 2. Add the two "
+                "collectors' heats, and divide by twice the area."
+            ),
+            "F_R * (2 - K)": "A factor of 2 is missing. The pair has twice the area of one.",
+            "F_R * (1 + K / 2)": (
+                "Check the sign. Warmer water must make the second collector gain less."
+            ),
+        },
+    ),
+)
+
+_PUMP = Working(
+    Given("Delta_T", unit="K", words="the least rise"),
+    Step(
+        "S",
+        "U_l * (T_fi - T_a) + m_dot * c_p * Delta_T / (F_R * A_c)",
+        also=["(m_dot * c_p * Delta_T + F_R * A_c * U_l * (T_fi - T_a)) / (F_R * A_c)"],
+        mistakes={
+            "Delta_T = 0": "At this flux the water only just stops cooling. It must warm by ΔT.",
+            "U_l = 0": "The loss is missing. The sun must also pay for it, at the inlet.",
+            "(U_l * (T_fi - T_a) + m_dot * c_p * Delta_T / A_c) / F_R": (
+                "F_R multiplies the whole bracket: the loss as well as S."
+            ),
+        },
+    ),
+)
+
+_ABSORBED = Step(
+    "S",
+    "tau_alpha * I_T",
+    mistakes={
+        "I_T": "You have used I_T for S. (τα) is missing: some of the light is not absorbed."
+    },
+)
+
+_BY_HAND = Working(
+    Given("A_c", 3.0),
+    Given("tau_alpha", 0.8, span=(0.74, 0.88)),
+    Given("U_l", 5.5),
+    Given("F_prime", 0.88, span=(0.82, 0.94)),
+    Given("I_T", 850, span=(700, 1000)),
+    Given("T_a", 20, "°C"),
+    Given("T_fi", 35, "°C"),
+    Given("m_dot", 45, "kg/h", "the water flow", span=(25, 70)),
+    Given("c_p", 4180),
+    Step("capacity", "m_dot * c_p", "W/K", "the flow's heat capacity ṁ c_p"),
+    Step("M", "capacity / (A_c * U_l * F_prime)", "", "the dimensionless flow"),
+    Step(
+        "F_double_prime",
+        "M * (1 - exp(-1 / M))",
+        also=["capacity / (A_c * U_l * F_prime) * (1 - exp(-A_c * U_l * F_prime / capacity))"],
+    ),
+    Step(
+        "F_R",
+        "F_prime * F_double_prime",
+        also=["capacity / (A_c * U_l) * (1 - exp(-A_c * U_l * F_prime / capacity))"],
+        mistakes={
+            "F_double_prime": "You have used F″ alone. F_R holds F′ too.",
+            "F_prime": "You have used F′ for F_R. The inlet temperature goes with F_R.",
+        },
+    ),
+    _ABSORBED,
+    Step(
+        "Q_u",
+        "F_R * A_c * (S - U_l * (T_fi - T_a))",
+        must={
+            "Q_u < A_c * S": "the water cannot gain more than the plate absorbs",
+            "Q_u > 0": "this sun more than pays for the loss, so the water must gain heat",
+        },
+    ),
+    Step(
+        "T_stagnation",
+        "T_a + S / U_l",
+        "°C",
+        "the stagnation temperature",
+        mistakes={
+            "T_fi + S / U_l": "Start from ambient. With no flow the inlet plays no part.",
+            "T_a + F_prime * S / U_l": "F′ has no place here. No heat is going to the water.",
+        },
+        must={"T_stagnation > T_fi": "a plate that can warm the water must stagnate above it"},
+    ),
+    Step(
+        "T_pm",
+        "T_fi + Q_u / (A_c * F_R * U_l) * (1 - F_R)",
+        "°C",
+        "the mean plate temperature",
+        also=[
+            "T_fi + (Q_u / A_c) / (F_R * U_l) * (1 - F_R)",
+            "T_a + (S - Q_u / A_c) / U_l",
+            "T_fi + (1 - F_R) * (T_stagnation - T_fi)",
+        ],
+        mistakes={
+            "T_fi + Q_u / (A_c * F_R * U_l) * (1 - F_double_prime)": (
+                "This is the water's mean. The plate's formula has F_R, not F″."
+            ),
+            "T_fi + (1 - F_prime) * (T_stagnation - T_fi)": (
+                "This is the plate at the inlet end, from F′. The mean takes F_R."
+            ),
+        },
+        must={
+            "T_pm > T_fi": "the plate must be hotter than the water that it warms",
+            "T_pm < T_stagnation": "a plate that is being cooled stays below stagnation",
+        },
+    ),
+)
+
+_DAY = Working(
+    _ABSORBED,
+    Step("Q_u", "F_R * A_c * (S - U_l * (T_fi - T_a))", words="each hour's useful heat"),
+    Step(
+        "day",
+        "sum(maximum(Q_u, 0)) * hour",
+        "kWh",
+        "the day's heat",
+        mistakes={
+            "sum(Q_u) * hour": (
+                "Your pump never stops, so the dull hours take heat back out of the tank."
+            ),
+            "maximum(sum(Q_u), 0) * hour": (
+                "You add the hours up first. Stop the pump in each dull hour, and then add."
+            ),
+            "sum(Q_u * (I_T > 0)) * hour": (
+                "Your pump runs whenever there is light. Weak sun does not cover the loss."
+            ),
+        },
+    ),
+)
+_SUN = np.array([0.0, 90, 310, 560, 780, 900, 870, 700, 450, 180, 30, 0])
+_AIR = np.array([279.0, 280, 282, 284, 287, 289, 291, 292, 291, 289, 286, 284])
 
 # Covers, emissivity and (τα) of each collector on offer in problem 4.
 _BUILDS = {"A": (1, 0.95, 0.85), "B": (2, 0.95, 0.77), "C": (1, 0.1, 0.83), "D": (2, 0.1, 0.75)}
-
-
-def _by_hand(flow: float = 45, F_prime: float = 0.88, tau_alpha: float = 0.8) -> SimpleNamespace:
-    """The collector of problem 2, in kg/h and °C."""
-    S, m_dot, chain = tau_alpha * 850, flow / 3600, sl.heat_removal
-    factor = chain.flow_factor(F_prime, 5.5, 3, m_dot, 4180)
-    Q_u = chain.useful_heat(F_prime * factor, 3, S, 5.5, 308.15, 293.15)
-    T_fm = chain.mean_fluid_temperature(F_prime, 5.5, 3, S, m_dot, 4180, 308.15, 293.15)
-    return SimpleNamespace(
-        flow_factor=factor,
-        Q_u=Q_u,
-        water=T_fm - 273.15,
-        plate=20 + (S - Q_u / 3) / 5.5,
-        stagnation=chain.stagnation_temperature(S, 5.5, 293.15) - 273.15,
-    )
-
-
-def _day(slip: str = "", **case: Any) -> float:
-    """A day's heat in kWh, with one named slip or none."""
-    c = SimpleNamespace(**case)
-    S = c.I_T * (1 if slip == "no optics" else c.tau_alpha)
-    hourly = sl.heat_removal.useful_heat(c.F_R, c.A_c, S, c.U_l, c.T_fi, c.T_a)
-    pumping = {"always on": True, "on in daylight": c.I_T > 0}.get(slip, hourly > 0)
-    return np.sum(hourly * pumping) / 1000
 
 
 def _choice(build: str, flow: float) -> SimpleNamespace:
@@ -57,27 +176,11 @@ def _choice(build: str, flow: float) -> SimpleNamespace:
     )
 
 
-_K = A_c * F_R * U_l / (m_dot * c_p)
-_INLET_LOSS = U_l * (T_fi - T_a)
-_CARRIED = m_dot * c_p * Delta_T
-_SUN = np.array([0.0, 90, 310, 560, 780, 900, 870, 700, 450, 180, 30, 0])
-_AIR = np.array([279.0, 280, 282, 284, 287, 289, 291, 292, 291, 289, 286, 284])
-_NO_OPTICS = "You have used I_T for S. The cover and the absorber let some sunlight go."
-_r = _by_hand()
-
 PROBLEMS = {
     "1a": Expression(
         title="Two collectors in a row",
-        expected=F_R * (1 - _K / 2),
-        mistakes=[
-            Mistake(F_R, "Your second collector gets cold water. It gets the first one's outlet."),
-            Mistake(F_R * (1 - _K), "This is the second collector's share alone. Add the first's."),
-            Mistake(F_R * (2 - _K), "The pair has twice the area, so divide by 2 A_c."),
-            Mistake(
-                F_R * (1 + _K / 2),
-                "Check the sign. Warmer water must make the second collector gain less.",
-            ),
-        ],
+        working=_PAIR,
+        step="F_pair",
         hints=[
             "Write Q_u for the first collector, and from it the temperature of its outlet.",
             "That is the second one's inlet. It has the same flow, and so the same F_R.",
@@ -86,20 +189,8 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="The flux that starts the pump",
-        unknown=S,
-        expected=_INLET_LOSS + _CARRIED / (A_c * F_R),
-        mistakes=[
-            Mistake(_INLET_LOSS, "At this flux the water only just stops cooling. It must warm."),
-            Mistake(
-                _CARRIED / (A_c * F_R),
-                "The sun must also pay for the loss at the inlet temperature.",
-            ),
-            Mistake(_INLET_LOSS + _CARRIED / A_c, "F_R is missing. The plate is hotter than T_fi."),
-            Mistake(
-                _INLET_LOSS / F_R + _CARRIED / (A_c * F_R),
-                "F_R multiplies the whole bracket: the loss as well as S.",
-            ),
-        ],
+        working=_PUMP,
+        step="S",
         hints=[
             "Write the useful heat in two ways: from the temperature rise, and from F_R.",
             "Set the two equal, and solve for S.",
@@ -107,16 +198,8 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="F″",
-        expected=_r.flow_factor,
-        unit="",
-        mistakes=[
-            Mistake(
-                _by_hand(flow=45 * 3600).flow_factor,
-                "This says that the water never warms. Did you use kg/h for kg/s?",
-            ),
-            Mistake(0.88 * _r.flow_factor, "This is F_R. The flow factor leaves F′ out of it."),
-            Mistake(_by_hand(F_prime=1).flow_factor, "F′ is missing from the dimensionless flow."),
-        ],
+        working=_BY_HAND,
+        step="F_double_prime",
         hints=[
             "Find the dimensionless flow M first, with the flow in kg/s.",
             "M is only a few here, so use the whole formula, not the one for a torrent.",
@@ -124,16 +207,8 @@ PROBLEMS = {
     ),
     "2b": Number(
         title="The useful heat",
-        expected=_r.Q_u,
-        unit="W",
-        mistakes=[
-            Mistake(_r.Q_u / 0.88, "You have used F″ alone. F_R holds F′ too."),
-            Mistake(
-                _r.Q_u / _r.flow_factor, "You have used F′. The inlet temperature goes with F_R."
-            ),
-            Mistake(_by_hand(tau_alpha=1).Q_u, _NO_OPTICS),
-            Mistake(_r.Q_u / 3, "This is for one square metre."),
-        ],
+        working=_BY_HAND,
+        step="Q_u",
         hints=[
             "Find F_R from F′ and F″, and S from the sunlight.",
             "Work out the gain of a plate that is all at the inlet temperature, then apply F_R.",
@@ -141,16 +216,8 @@ PROBLEMS = {
     ),
     "2c": Number(
         title="The mean plate temperature",
-        expected=_r.plate,
-        unit="°C",
-        mistakes=[
-            Mistake(_r.water, "This is the water's mean. The plate's formula has F_R, not F″."),
-            Mistake(_r.plate - 35, "This is the excess over the inlet. Add the inlet temperature."),
-            Mistake(
-                35 + 0.12 * (_r.stagnation - 35),
-                "This is the plate at the inlet end, from F′. The mean takes F_R.",
-            ),
-        ],
+        working=_BY_HAND,
+        step="T_pm",
         hints=[
             "What is absorbed and not delivered is lost.",
             "How far above ambient must the plate be, to lose that much?",
@@ -158,19 +225,8 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="The stagnation temperature",
-        expected=_r.stagnation,
-        unit="°C",
-        mistakes=[
-            Mistake(_by_hand(tau_alpha=1).stagnation, _NO_OPTICS),
-            Mistake(_r.stagnation - 20, "This is the excess over ambient. Add T_a."),
-            Mistake(
-                _r.stagnation + 15, "Start from ambient. With no flow the inlet plays no part."
-            ),
-            Mistake(
-                20 + 0.88 * (_r.stagnation - 20),
-                "F′ has no place here. No heat is going to the water.",
-            ),
-        ],
+        working=_BY_HAND,
+        step="T_stagnation",
         hints=[
             "With the pump stopped, where does all the absorbed sunlight go?",
             "Set the loss of a square metre equal to S.",
@@ -178,8 +234,8 @@ PROBLEMS = {
     ),
     "3": Function(
         title="A day's heat",
-        expected=_day,
-        unit="kWh",
+        working=_DAY,
+        step="day",
         cases=[
             dict(zip(("I_T", "T_a", "T_fi", "F_R", "tau_alpha", "U_l", "A_c"), case, strict=True))
             for case in [
@@ -187,17 +243,6 @@ PROBLEMS = {
                 (0.5 * _SUN, _AIR - 10, 308.0, 0.9, 0.75, 3.5, 5.0),
                 (0.2 * _SUN, _AIR, 343.0, 0.75, 0.85, 8.0, 2.0),
             ]
-        ],
-        mistakes=[
-            Mistake(
-                partial(_day, "always on"),
-                "Your pump never stops, so the dull hours take heat back out of the tank.",
-            ),
-            Mistake(
-                partial(_day, "on in daylight"),
-                "Your pump runs whenever there is light. Weak sun does not cover the loss.",
-            ),
-            Mistake(partial(_day, "no optics"), _NO_OPTICS),
         ],
         hints=[
             "Find Q_u for every hour. numpy does arithmetic on whole arrays at once.",

@@ -9,9 +9,10 @@ import sympy as sp
 from solar_lib.teaching._answers import units
 from solar_lib.teaching._answers.formulas import symbolic
 from solar_lib.teaching._answers.functions import returned
+from solar_lib.teaching._answers.numbers import accepts
 from solar_lib.teaching._answers.slips import routes, written
 from solar_lib.teaching._answers.working import value_of
-from solar_lib.teaching._problems import Equation, Expression, Function, Number
+from solar_lib.teaching._problems import Equation, Expression, Function, Number, Sheet
 from tests.teaching.problems.sets import PROBLEMS, every
 
 WORKED = (Number, Expression, Function)
@@ -113,3 +114,36 @@ def test_three_figures_pass_and_two_per_cent_off_does_not(problem):
     step = 0.02 * abs(problem.expected) + 2 * (problem.within or 0) + 0.5 * (problem.unit == "°C")
     assert not problem.judge(problem.expected + step)
     assert not problem.judge(problem.expected - step)
+
+
+def computing_problems():
+    sheets = {}
+    for name, problem in PROBLEMS.items():
+        if isinstance(problem, Number):
+            sheets.setdefault(name[:4], {})[name[3:]] = problem
+    return pytest.mark.parametrize("parts", sheets.values(), ids=sheets)
+
+
+@computing_problems()
+def test_new_numbers_change_every_answer_and_keep_the_written_mistakes(parts):
+    sheets = [Sheet(parts, "test", edition) for edition in range(1, 5)]
+    assert len({tuple(p.expected for p in sheet.parts.values()) for sheet in sheets}) == 4
+    for sheet in sheets:
+        for label, part in sheet.parts.items():
+            assert part.judge(part.expected) and 0.1 < part.expected / parts[label].expected < 10
+            assert not accepts(parts[label].expected, part.expected, part.unit), label
+    steps = [part.step for part in parts.values()]
+    for part in sheets[0].parts.values():
+        for name in part.working.needs([part.step], stop=steps):
+            for slip in written(part.working, part.working.steps[name], part.working.forms):
+                assert slip.cause.message in part.judge(answer_by(part, slip)).message
+
+
+@computing_problems()
+def test_a_random_number_is_seldom_given_a_cause(parts):
+    draw, sheet, named = random.Random(5), Sheet(parts), 0
+    for label in draw.choices(list(parts), k=20):
+        value = parts[label].expected * 3 ** (draw.choice([-1, 1]) * draw.uniform(0.05, 1))
+        causes = sheet.part(label).judge(float(f"{value:.{draw.choice([3, 4, 15])}g}")).causes
+        named += any(cause.kind != "bound" for cause in causes)
+    assert named <= 4  # A guard against a gross fault; the benchmark measures the rate.
