@@ -20,6 +20,7 @@ COMMANDS = {
     "copy": ("setup.personal_copy", "lay out your own copy, without opening it"),
     "check": ("setup.check", "say whether the set-up is in order, and how to mend it"),
     "fit": ("fit", "fit a collector's efficiency line to a lab sheet"),
+    "day": ("day", "find a day's heat and efficiency from a lab sheet"),
     "live": ("live.command", "make a lesson's projector notebook and printable crib"),
     "bench": ("live.bench", "compare two air heaters side by side, for a projector"),
     "release": ("grading.release", "write each student's handout for an assignment"),

@@ -5,7 +5,9 @@ functions that need them.
 """
 
 from solar_lib.field import drying, efficiency_line, sunlight
-from solar_lib.field._examples import GRAZ_SHEET, SYNTHETIC_SHEET, graz_weather
+from solar_lib.field._day.reduction import reduce_day
+from solar_lib.field._day.report import DayTest
+from solar_lib.field._examples import GRAZ_SHEET, SYNTHETIC_DAY, SYNTHETIC_SHEET, graz_weather
 from solar_lib.field._fit.data_sheet import DataSheet, data_sheet
 from solar_lib.field._fit.fitting import fit_test
 from solar_lib.field._fit.regression import Line, fit_line
@@ -17,9 +19,11 @@ from solar_lib.field.year import YearResult, run_year, search
 
 __all__ = [
     "GRAZ_SHEET",
+    "SYNTHETIC_DAY",
     "SYNTHETIC_SHEET",
     "CollectorTest",
     "DataSheet",
+    "DayTest",
     "Duty",
     "Line",
     "Weather",
@@ -32,6 +36,7 @@ __all__ = [
     "graz_weather",
     "on_plane",
     "read_weather",
+    "reduce_day",
     "run_year",
     "search",
     "sunlight",

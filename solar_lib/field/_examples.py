@@ -1,4 +1,4 @@
-"""The two lab sheets that come with the workbook. _data/README.md has their origin and licence."""
+"""The lab sheets that come with the workbook. _data/README.md has their origin and licence."""
 
 from __future__ import annotations
 
@@ -11,6 +11,7 @@ if TYPE_CHECKING:
 _DATA = Path(__file__).with_name("_data")
 GRAZ_SHEET = _DATA / "graz_2017.csv"
 SYNTHETIC_SHEET = _DATA / "synthetic_air_heater.csv"
+SYNTHETIC_DAY = _DATA / "synthetic_roof_day.csv"
 
 
 def graz_weather() -> DataFrame:

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from solar_lib.teaching._explorer.explorer import Explorer
     from solar_lib.teaching._explorer.view import View
     from solar_lib.teaching._figures.bars import Bars
+    from solar_lib.teaching._figures.day_plot import plot_day
     from solar_lib.teaching._figures.fit_plot import plot_fit
     from solar_lib.teaching._figures.map import Map
     from solar_lib.teaching._figures.panels import Panel
@@ -45,6 +46,7 @@ __all__ = [
     "enable_fill",
     "picture",
     "plot",
+    "plot_day",
     "plot_fit",
     "progress",
     "prove",
@@ -66,6 +68,7 @@ _DRAWING = {
     "comparison_bench": "._bench",
     "picture": "._figures.pictures",
     "plot": "._figures.pictures",
+    "plot_day": "._figures.day_plot",
     "plot_fit": "._figures.fit_plot",
 }
 

@@ -14,7 +14,7 @@ HEATER = sl.AirHeater(
 )
 
 
-def _lagging(target: np.ndarray, start: float, minutes: float) -> np.ndarray:
+def lagging(target: np.ndarray, start: float, minutes: float) -> np.ndarray:
     follower = np.full_like(target, start)
     for i in range(1, len(target)):
         follower[i] = target[i] + (follower[i - 1] - target[i]) * np.exp(-1 / minutes)
@@ -26,11 +26,11 @@ def sheet() -> str:
     clear = 950 * np.cos(np.radians((minute - 120) / 4))
     I_T = clear * (1 - 0.7 * np.exp(-(((minute - 122) / 5) ** 4)))
     T_a = 19 + minute / 100
-    T_fi = _lagging(np.repeat([22.0, 34, 46, 58, 70], 48), start=22, minutes=2)
+    T_fi = lagging(np.repeat([22.0, 34, 46, 58, 70], 48), start=22, minutes=2)
     steady = HEATER.solve(
         sl.Conditions(I_T=I_T, T_a=T_a + 273.15, T_fi=T_fi + 273.15, m_dot=200 / 3600)
     )
-    T_fo = _lagging(np.asarray(steady.T_fo) - 273.15, start=22, minutes=3)
+    T_fo = lagging(np.asarray(steady.T_fo) - 273.15, start=22, minutes=3)
     exact = np.column_stack([I_T, T_a, T_fi, T_fo, np.full(240, 200)])
     noise = np.random.default_rng(11).normal(0, [4, 0.1, 0.1, 0.1, 1.2], exact.shape)
     rows = [

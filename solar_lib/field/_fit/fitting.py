@@ -8,20 +8,25 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from solar_lib._core.quantities import Rule, not_negative, positive
-from solar_lib.field._fit import fluids
+from solar_lib._core.quantities import Rule, not_negative
 from solar_lib.field._fit.cautions import cautions
 from solar_lib.field._fit.regression import curve_terms, fit_line, regress
 from solar_lib.field._fit.report import CollectorTest, dropped_lines
 from solar_lib.field._fit.steady import Limits, select
-from solar_lib.field._sheet.headings import MEASURED
+from solar_lib.field._sheet.headings import Missing
 from solar_lib.field._sheet.reading import Sheet, read_sheet
+from solar_lib.field._sheet.rig import Rig, naming, one
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 NARROWEST = 0.01  # m² K/W: 10 K under full sun
 _WILDEST_EFFICIENCY = 1.5
+_READINGS = ("I_T", "T_a", "T_fi", "T_fo", "m_dot")
+_TRY_DAY = (
+    "gives no efficiency line. For the day's heat and efficiency, run 'solar-workbook day' on this "
+    "file instead (in Python, field.reduce_day)."
+)
 
 
 def fit_test(
@@ -32,6 +37,10 @@ def fit_test(
     c_p: float | None = None,
     density: float | None = None,
     m_dot: float | None = None,
+    duct_diameter: float | None = None,
+    duct_area: float | None = None,
+    flow_at: str | None = None,
+    pyranometer: float | None = None,
     columns: Mapping[str, str | int] | None = None,
     units: Mapping[str, str] | None = None,
     decimal: str | None = None,
@@ -54,6 +63,9 @@ def fit_test(
         c_p: Specific heat in J/(kg K), in place of the fluid's.
         density: Density at the flow meter in kg/m³, in place of the fluid's, for a volume flow.
         m_dot: A constant flow in kg/s, in place of a column.
+        duct_diameter, duct_area: The size of the duct in m or m², for a column of speeds.
+        flow_at: "inlet" or "outlet": where a speed or volume flow was measured.
+        pyranometer: The sensitivity in µV per W/m², for a column of voltages.
         columns: Headings or column numbers (from 1) by quantity, as {"T_fi": "Sensor 3"}.
         units: Units by quantity, as {"m_dot": "kg/h"}. "T" stands for all three temperatures.
         decimal: "point" or "comma", for numbers such as 1,050 that the sheet leaves in doubt.
@@ -65,81 +77,53 @@ def fit_test(
         max_inlet_change: The most that T_fi may span, K.
         max_flow_change: The most that the flow may span, as a fraction.
     """
-    area = _one("area", area, positive("an area in square metres"))
-    if isinstance(fluid, str):
-        fluid = fluid.strip().lower()
-    if fluid not in fluids.FLUIDS and (fluid is not None or c_p is None):
-        raise ValueError(
-            "Say what flows: --fluid air or --fluid water, or for another fluid its specific heat "
-            "alone, as --c-p 3900 (in Python, fluid='air' or c_p=3900)."
-        )
-    if c_p is not None:
-        c_p = _one("c_p", c_p, Rule("a specific heat in J/(kg K), not kJ", low=100, high=20_000))
-    if density is not None:
-        density = _one("density", density, positive("a density in kg/m³"))
-    if m_dot is not None:
-        m_dot = _one("m_dot", m_dot, positive("a flow in kg/s"))
+    rig = Rig.among(locals())
     limits = Limits(
-        _one("min_irradiance", min_irradiance, Rule("1 W/m² or more", low=1)),
-        _one("minutes", minutes, Rule("from 0 to 1440", low=0, high=1440)),
-        _one("max_sun_change", max_sun_change, not_negative("a change in W/m²")),
-        _one("max_inlet_change", max_inlet_change, not_negative("a change in K")),
-        _one("max_flow_change", max_flow_change, Rule("a fraction from 0 to 1", low=0, high=1)),
+        one("min_irradiance", min_irradiance, Rule("1 W/m² or more", low=1)),
+        one("minutes", minutes, Rule("from 0 to 1440", low=0, high=1440)),
+        one("max_sun_change", max_sun_change, not_negative("a change in W/m²")),
+        one("max_inlet_change", max_inlet_change, not_negative("a change in K")),
+        one("max_flow_change", max_flow_change, Rule("a fraction from 0 to 1", low=0, high=1)),
     )
-    keys = [key for key in MEASURED if key != "m_dot" or m_dot is None]
     path = Path(file).expanduser()
-    read = read_sheet(
-        path,
-        keys=[*keys, "time", "date"] if limits.minutes else keys,
-        columns=columns or {},
-        units=units or {},
-        decimal=decimal,
-        sheet=sheet,
-        encoding=encoding,
-    )
-    if m_dot is not None:
-        read.values["m_dot"] = np.full(len(read.lines), m_dot)
-        read.notes.append(f"The flow was taken as {m_dot:g} kg/s in every row, as you asked.")
-    try:
-        rows = _efficiencies(read, area, fluid or "", c_p, density)
+    with naming(path):
+        read = _read(path, rig, timed=limits.minutes > 0)
+        rows = _efficiencies(read, rig)
         select(read, limits)
+        read.values.clear()  # a long log needs the memory
         _require_fittable(read, rows)
-    except ValueError as error:
-        raise ValueError(f"{path.name}: {error}") from None
-    return _fit(path.name, area, read, rows)
+        return _fit(path.name, rig.area, read, rows)
 
 
-def _one(name: str, value: Any, rule: Rule) -> float:
-    number = rule.check(name, value)
-    if not isinstance(number, float):
-        raise ValueError(f"{name} must be one number, not an array.")
-    return number
+def _read(path: Path, rig: Rig, timed: bool) -> Sheet:
+    needed = [("I_T",), ("T_a",), ("T_fi",), ("T_fo", "rise"), *rig.flow_columns]
+    try:
+        sheet = read_sheet(path, rig, needed, [("time",), ("date",)] if timed else [])
+    except Missing as error:
+        if {"T_a", "T_fi"}.isdisjoint(error.keys):
+            raise
+        raise ValueError(f"{error} A rig that draws outdoor air {_TRY_DAY}") from None
+    if "rise" in sheet.values:
+        sheet.values["T_fo"] = sheet.values["T_fi"] + sheet.values.pop("rise")
+        sheet.drop(sheet.values["T_fo"] < 200, "the rise is impossible")
+    return sheet
 
 
-def _efficiencies(
-    sheet: Sheet, area: float, fluid: str, c_p: float | None, density: float | None
-) -> DataFrame:
+def _efficiencies(sheet: Sheet, rig: Rig) -> DataFrame:
     """Every row in SI units. An unreadable row is NaN throughout, as is η where there is no sun."""
     import pandas as pd
 
-    good = sheet.kept
-    I_T, T_a, T_fi, T_fo, m_dot = (sheet.values[key][good] for key in MEASURED)
-    if sheet.by_volume:
-        if density is None and not fluid:
-            raise ValueError("its flow is a volume, so give --density too (in Python, density=).")
-        if density is None:
-            pressure = " and sea-level pressure" if fluid == "air" else ""
-            sheet.notes.append(
-                f"The volume flow was turned into mass with the density of {fluid} at the inlet "
-                f"temperature{pressure}. If the meter saw another, give the density."
-            )
-        m_dot = m_dot * (density or fluids.density(fluid, T_fi))
-    T_m = (T_fi + T_fo) / 2
-    Q_u = m_dot * (c_p or fluids.specific_heat(fluid, T_m)) * (T_fo - T_fi)
+    meter, good = rig.settle_flow(sheet), sheet.kept
+    table = {key: np.where(good, sheet.values[key], np.nan) for key in _READINGS}
+    table["Q_u"] = np.full(len(good), np.nan)
+    table["m_dot"][good], table["Q_u"][good] = rig.heat(
+        {key: table[key][good] for key in _READINGS[2:]}, sheet.flow_kind, meter
+    )
+    I_T, T_a, T_fi, T_fo, _, Q_u = table.values()
     sun = np.where(I_T >= 1, I_T, np.nan)
-    table = {"I_T": I_T, "T_a": T_a, "T_fi": T_fi, "T_fo": T_fo, "m_dot": m_dot, "Q_u": Q_u}
-    table |= {"eta": Q_u / (area * sun), "x": (T_fi - T_a) / sun, "delta_T": T_m - T_a}
-    return pd.DataFrame(table, index=sheet.lines[good]).reindex(pd.Index(sheet.lines, name="line"))
+    table |= {"eta": Q_u / (rig.area * sun), "x": (T_fi - T_a) / sun}
+    table["delta_T"] = (T_fi + T_fo) / 2 - T_a
+    return pd.DataFrame(table, index=pd.Index(sheet.lines, name="line"), copy=False)
 
 
 def _require_fittable(sheet: Sheet, rows: DataFrame) -> None:
@@ -155,24 +139,29 @@ def _require_fittable(sheet: Sheet, rows: DataFrame) -> None:
             "in most rows the outlet is no warmer than the inlet. Are the two columns swapped?"
         )
     sheet.drop(abs(eta) > _WILDEST_EFFICIENCY, f"the efficiency is beyond ±{_WILDEST_EFFICIENCY}")
-    used = rows[sheet.kept]
+    used = rows.loc[sheet.kept, ["x", "eta"]]
     account = "".join(f"\n{line}" for line in dropped_lines(sheet.dropped))
-    if any("minutes" in reason for reason in sheet.dropped):
-        account += "\nIf each row is a steady point already, give --minutes 0 (minutes=0)."
     account = account and f" Dropped:{account}"
+    outdoor = (rows.T_fi - rows.T_a).abs().median() < 5
+    cause = "A rig that draws outdoor air" if outdoor else "A test that is never steady"
     if len(used) < 3:
-        raise ValueError(f"{len(used)} of {len(rows)} rows can be used; a fit needs 3.{account}")
+        unsteady = any("minutes" in reason for reason in sheet.dropped)
+        advice = f" {cause} {_TRY_DAY}" if outdoor or unsteady else ""
+        raise ValueError(
+            f"{len(used)} of {len(rows)} rows can be used; a fit needs 3.{advice}{account}"
+        )
     if np.ptp(used.x) < NARROWEST * (1 - 1e-9):
+        cause = cause if outdoor else "One inlet temperature"
         raise ValueError(
             f"the range is too narrow to fit a slope: (T_fi - T_a)/I_T runs only from "
             f"{used.x.min():z.4f} to {used.x.max():z.4f} m² K/W, and must span {NARROWEST}. "
-            "Test at more inlet temperatures. These rows have a mean efficiency of "
-            f"{used.eta.mean():.3f}.{account}"
+            f"These rows have a mean efficiency of {used.eta.mean():.3f}. {cause} {_TRY_DAY}"
+            f"{account}"
         )
 
 
 def _fit(name: str, area: float, sheet: Sheet, rows: DataFrame) -> CollectorTest:
-    used = rows[sheet.kept]
+    used = rows if sheet.kept.all() else rows[sheet.kept]
     line = fit_line(used.x, used.eta)
     terms = curve_terms(used.delta_T.to_numpy(), used.I_T.to_numpy())
     curve = regress(terms, used.eta.to_numpy())

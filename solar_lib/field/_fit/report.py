@@ -90,7 +90,7 @@ class CollectorTest(Line):
         if self.dropped:
             text += ["", "Dropped:", *dropped_lines(self.dropped)]
         if self.notes:
-            text += ["", *(line for note in self.notes for line in _wrapped(f"Note: {note}"))]
+            text += ["", *(line for note in self.notes for line in wrapped(f"Note: {note}", 6))]
         return "\n".join(text)
 
     def _coefficient(self, name: str) -> str:
@@ -99,8 +99,8 @@ class CollectorTest(Line):
         return f"  {name:<14}{value:z8.{decimals}f} ± {margin:.{decimals}f} {unit}".rstrip()
 
 
-def _wrapped(text: str) -> list[str]:
-    return textwrap.wrap(text, 96, subsequent_indent=" " * 6)
+def wrapped(text: str, indent: int) -> list[str]:
+    return textwrap.wrap(text, 96, subsequent_indent=" " * indent, break_on_hyphens=False)
 
 
 def dropped_lines(dropped: Mapping[str, Any]) -> list[str]:

@@ -42,7 +42,7 @@ def _drop_unsteady(sheet: Sheet, rows: np.ndarray, limits: Limits) -> str:
 
     window, time = 60 * limits.minutes, sheet.values["time"]
     steps = np.diff(time[rows])
-    if sheet.dated:
+    if sheet.dates:
         rows = rows[np.argsort(time[rows], kind="stable")]
     elif np.sum(steps < 0) > np.sum(steps > 0):  # newest first
         rows = rows[::-1]

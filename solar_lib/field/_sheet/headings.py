@@ -2,59 +2,19 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import zip_longest
 from typing import NamedTuple
 
 from solar_lib.field._sheet.numbers import is_number
+from solar_lib.field._sheet.quantities import (
+    MEASURED,
+    QUANTITIES,
+    SENSOR_TAG,
+    TEMPERATURES,
+    is_named,
+    other_sunlight,
+)
 from solar_lib.field._sheet.units import Unit, read_unit, squash
-
-
-class Quantity(NamedTuple):
-    meaning: str
-    kinds: tuple[str, ...]
-    usual_units: str
-    names: str
-    # Letters that stand for other things too, and so count only beside a fitting unit.
-    letters: tuple[str, ...] = ()
-
-
-def _temperature(meaning: str, subscripts: str, words: str) -> Quantity:
-    T, of = "(t|te|temp|temperature)", "(collector|fluid|air|water)?"
-    names = f"{T}({subscripts})|{of}{T}?{of}({words}){of}{T}?"
-    return Quantity(meaning, ("temperature",), "C, K or F", names)
-
-
-QUANTITIES = {
-    "I_T": Quantity(
-        "irradiance on the collector's plane",
-        ("irradiance",),
-        "W/m2 or kW/m2",
-        "it|gt|gti|gpoa|poa(global|irradiance)?|pyranometer|solar(flux)?|(global|total)?"
-        "(tilted|inplane|incident)?(solar)?(irradiance|irradiation|irr|radiation|insolation|"
-        "intensity)(intensity)?",
-        ("i", "g", "e", "sun"),
-    ),
-    "T_a": _temperature("ambient temperature", "a|ext|env|inf", "amb|ambient|outdoor|outside"),
-    "T_fi": _temperature("inlet temperature", "fi|i|fin", "in|inlet|entry"),
-    "T_fo": _temperature("outlet temperature", "fo|o|fout", "out|outlet|exit"),
-    "m_dot": Quantity(
-        "flow",
-        ("mass flow", "volume flow"),
-        "kg/s, kg/h, g/s, L/min, m3/h or cfm",
-        "[mv]dot|mfr|(air|water|fluid)?(mass|m|vol|volume|volumetric)?flow(rate)?",
-        ("m", "mf", "v", "vf", "q"),
-    ),
-    "time": Quantity(
-        "time",
-        ("time",),
-        "s, min, h or d",
-        "(local|solar|clock|elapsed)?(date(and)?)?time(stamps?|ofday)?(utc|local)?|elapsed|clock|"
-        "hours?|minutes?|seconds?|zeit|uhrzeit|heure|hora",
-        ("t",),
-    ),
-    "date": Quantity("date", (), "", "date|day|datum|fecha"),
-}
-MEASURED = ("I_T", "T_a", "T_fi", "T_fo", "m_dot")
-TEMPERATURES = ("T_a", "T_fi", "T_fo")
 
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\))", re.DOTALL)
 _LONGEST_HEADING = 200
@@ -70,6 +30,34 @@ class Column(NamedTuple):
     def __str__(self) -> str:
         return f"column {self.place + 1}, {self.heading!r}"
 
+    @property
+    def name(self) -> str:
+        return split_heading(self.heading)[0]
+
+    @property
+    def unit(self) -> Unit | None:
+        return read_unit(self.stated)
+
+
+class Wanted(NamedTuple):
+    """The quantities to find. Of those in one tuple, the first that the sheet has is taken."""
+
+    needed: Sequence[tuple[str, ...]]
+    optional: Sequence[tuple[str, ...]]
+    mapped: Mapping[str, str | int]
+
+
+class Missing(ValueError):
+    """The sheet has no column for the quantities `keys`."""
+
+    def __init__(self, message: str, keys: Sequence[str]) -> None:
+        super().__init__(message)
+        self.keys = keys
+
+
+class WrongSunlight(ValueError):
+    """The only irradiance is not that on the collector's plane."""
+
 
 def split_heading(heading: str) -> tuple[str, str]:
     """A heading's name and the unit written after it, which may be empty.
@@ -82,37 +70,16 @@ def split_heading(heading: str) -> tuple[str, str]:
         return bracketed[1], bracketed[2] or bracketed[3] or ""
     for gap in re.finditer(r"[\s_,/:.-]+|(?=[°º℃℉])", heading):
         name, rest = heading[: gap.start()], heading[gap.end() :]
-        if read_unit(rest) and squash(name) and not rest.startswith("in"):
+        of_day = squash(name).endswith(("of", "ofthe")) and squash(rest) == "day"
+        if read_unit(rest) and squash(name) and not rest.startswith("in") and not of_day:
             return name, rest
     return heading, ""
 
 
-def _is_named(quantity: Quantity, name: str, unit: Unit | None) -> bool:
-    # "Inlet temperature (T_fi)" and "Inlet temperature, T_fi" each give two names.
-    # The "in" of "Outlet in °C" is no part of the name.
-    parts = (name, name.removesuffix(" in"), *re.split(r"[(),]", name))
-    for word in set(map(squash, parts)):
-        # A numbered sensor is a candidate, so that one of two is never picked unasked.
-        if re.fullmatch(rf"({quantity.names})\d?", word):
-            return True
-        if word in quantity.letters and unit and unit.kind in quantity.kinds:
-            return True
-    return False
-
-
-def _candidates(key: str, cells: Sequence[str], units_row: Sequence[str] = ()) -> list[Column]:
-    found = []
-    for column in _columns(cells, units_row):
-        name, _ = split_heading(column.heading)
-        if _is_named(QUANTITIES[key], name, read_unit(column.stated)):
-            found.append(column)
-    return found
-
-
-def _columns(cells: Sequence[str], units_row: Sequence[str]) -> list[Column]:
+def columns_of(cells: Sequence[str], units_row: Sequence[str] = ()) -> list[Column]:
     columns = []
-    for place, heading in enumerate(cells):
-        stated, below = split_heading(heading)[1], units_row[place] if units_row else ""
+    for place, (heading, below) in enumerate(zip_longest(cells, units_row, fillvalue="")):
+        stated = split_heading(heading)[1]
         above_unit, below_unit = read_unit(stated), read_unit(below)
         if above_unit and below_unit and above_unit != below_unit:
             raise ValueError(f"{heading!r} has another unit, {below!r}, in the row under it.")
@@ -122,94 +89,165 @@ def _columns(cells: Sequence[str], units_row: Sequence[str]) -> list[Column]:
     return columns
 
 
-def _chosen(wanted: str | int, columns: list[Column]) -> list[Column]:
-    """The columns that a user's heading, or column number, stands for."""
+def candidates(key: str, columns: Sequence[Column]) -> list[Column]:
+    named = [column for column in columns if is_named(key, column.name, column.unit)]
+    if key == "I_T":
+        named = [column for column in named if not other_sunlight(column.heading)]
+    if key in ("m_dot", "speed"):
+        named = [column for column in named if "wind" not in column.heading.casefold()]
+    # Of "Inlet [°C]" and "Inlet [%]", or of W/m² and mV, the unit tells which is meant.
+    for kind in QUANTITIES[key].kinds:
+        if fitting := [c for c in named if c.unit and c.unit.kind == kind]:
+            return [c for c in named if c in fitting or not c.stated]
+    return named
+
+
+def _chosen(wanted: str | int, columns: Sequence[Column]) -> list[Column]:
+    """The columns that a user's heading or column number stands for, or several as "3+4"."""
     text = str(wanted).strip()
     if exact := [c for c in columns if c.heading == text and not isinstance(wanted, int)]:
         return exact
     if text.isdecimal():
         return [c for c in columns if c.place + 1 == int(text)]
-    return [
-        c
-        for c in columns
-        if squash(text) and squash(text) in (squash(c.heading), squash(split_heading(c.heading)[0]))
-    ]
+    if "+" in text and all(len(_chosen(part, columns)) == 1 for part in text.split("+")):
+        return [_chosen(part, columns)[0] for part in text.split("+")]
+    plain = squash(text)
+    return [c for c in columns if plain and plain in (squash(c.heading), squash(c.name))]
 
 
 def is_header(cells: Sequence[str], mapped: Mapping[str, str | int]) -> bool:
-    """Whether a row names most of the quantities. A title that quotes their values does not."""
+    """Whether a row names three quantities. A title that quotes their values does not."""
     words = [cell for cell in cells if cell and not is_number(cell)]
     if len(words) < 3 or sum(map(is_number, cells)) >= len(words) - 1:
         return False
-    columns = _columns(cells, ())
-    named = 0
-    for key in MEASURED:
-        found = _chosen(mapped[key], columns) if key in mapped else _candidates(key, cells)
-        named += any(column.heading in words for column in found)
-    return named >= 3
+    columns = [column for column in columns_of(cells) if column.heading in words]
+    named = {
+        key
+        for key in (*MEASURED, "time")
+        if (_chosen(mapped[key], columns) if key in mapped else candidates(key, columns))
+    }
+    if _other_sunlight(columns):
+        named.add("I_T")
+    return len(named) >= (3 if "I_T" in named or "time" not in named else 4)
 
 
 def is_units_row(cells: Sequence[str]) -> bool:
     return any(map(read_unit, cells)) and sum(map(is_number, cells)) <= 1
 
 
-def find_columns(
-    cells: Sequence[str],
-    units_row: Sequence[str],
-    keys: Sequence[str],
+def find_columns(columns: Sequence[Column], wanted: Wanted) -> dict[str, list[Column]]:
+    """The column of each quantity, or those to average. Anything in doubt raises."""
+    mapped, found = wanted.mapped, dict[str, list[Column]]()
+    groups = [*wanted.needed, *wanted.optional]
+    for group in sorted(groups, key=lambda group: mapped.keys().isdisjoint(group)):
+        for key in [key for key in group if key in mapped] or group:
+            if options := _options(key, columns, found, mapped):
+                found[key] = options
+                break
+    if missing := [group[0] for group in wanted.needed if found.keys().isdisjoint(group)]:
+        raise _missing(missing, columns, found)
+    return {key: found[key] for key in QUANTITIES if key in found}
+
+
+def _options(
+    key: str,
+    columns: Sequence[Column],
+    found: Mapping[str, list[Column]],
     mapped: Mapping[str, str | int],
-) -> dict[str, Column]:
-    """The column of each key. Time and date may be absent; anything else in doubt raises."""
-    columns = _columns(cells, units_row)
-    headings = ", ".join(repr(cell[:40]) for cell in cells[:30] if cell)
-    found: dict[str, Column] = {}
-    missing = []
-    for key in sorted(keys, key=lambda key: key not in mapped):
-        if key in mapped:
-            options = _chosen(mapped[key], columns)
-            if not options:
-                raise ValueError(f"no column {mapped[key]!r} for {key}. Its columns: {headings}.")
-        else:
-            options = [c for c in _candidates(key, cells, units_row) if c not in found.values()]
-        if len(options) > 1:
-            raise ValueError(
-                f"{key} could be {' or '.join(map(str, options))}. Choose one with "
-                f"{how_to('column', key, options[0].place + 1)}."
-            )
+) -> list[Column]:
+    taken = {column: other for other, several in found.items() for column in several}
+    if key in mapped:
+        options = _chosen(mapped[key], columns)
         if not options:
-            missing += [key] if key in MEASURED else []
-        elif twice := [other for other, column in found.items() if column == options[0]]:
-            raise ValueError(f"{options[0]} cannot be both {twice[0]} and {key}.")
-        else:
-            found[key] = options[0]
-    if missing:
-        wanted = ", ".join(f"{key} ({QUANTITIES[key].meaning})" for key in missing)
-        constant = " Give a constant flow with --m-dot (m_dot=)." if "m_dot" in missing else ""
+            raise ValueError(f"no column {mapped[key]!r} for {key}. {_listed(columns)}")
+        if twice := [column for column in options if column in taken]:
+            raise ValueError(f"{twice[0]} cannot be both {taken[twice[0]]} and {key}.")
+        together = "+" in str(mapped[key])
+    else:
+        options = [column for column in candidates(key, columns) if column not in taken]
+        tags = [SENSOR_TAG.search(column.heading) for column in options]
+        together = all(tags) and len({column.heading for column in options}) == len(options)
+    if len(options) > 1 and not (together and key in TEMPERATURES):
+        places = "+".join(str(column.place + 1) for column in options)
+        average = f" If they are sensors side by side, {key}={places} averages them."
         raise ValueError(
-            f"found no column for {wanted}. Its columns: {headings}. Name yours with "
-            f"{how_to('column', missing[0], 'HEADING')}.{constant}"
+            f"{key} could be {' or '.join(map(str, options))}. Choose one with "
+            f"{how_to('column', key, options[0].place + 1)}.{average * (key in TEMPERATURES)}"
         )
-    return {key: found[key] for key in keys if key in found}
+    return options
 
 
-def find_units(columns: Mapping[str, Column], given: Mapping[str, str]) -> dict[str, Unit]:
+def _other_sunlight(columns: Sequence[Column]) -> list[Column]:
+    return [
+        c
+        for c in columns
+        if other_sunlight(c.heading)
+        and (not c.unit or c.unit.kind in QUANTITIES["I_T"].kinds)
+        and "wind" not in c.heading.casefold()
+    ]
+
+
+def wrong_sunlight(column: Column) -> str:
+    return (
+        f"{column}, is {other_sunlight(column.heading)}. An efficiency "
+        "needs all the sunlight on the collector's own plane, so measure with the pyranometer "
+        "tilted as the collector is."
+    )
+
+
+def _missing(
+    keys: Sequence[str], columns: Sequence[Column], found: Mapping[str, list[Column]]
+) -> ValueError:
+    if "I_T" in keys and (other := _other_sunlight(columns)):
+        flat = " Only if the collector itself lay flat, head that column I_T."
+        message = wrong_sunlight(other[0])
+        return WrongSunlight(message + flat * ("horizontal plane" in message))
+    wanted = ", ".join(f"{key} ({QUANTITIES[key].meaning})" for key in keys)
+    message = f"found no column for {wanted}. {_listed(columns)}"
+    for key in keys:
+        if spare_columns(key, columns, found):
+            message += f" If one of them is {key}, name it: {how_to('column', key, 'HEADING')}."
+            break
+    if "m_dot" in keys:
+        message += " Give a constant flow with --m-dot (m_dot=)."
+    return Missing(message, keys)
+
+
+def spare_columns(
+    key: str, columns: Sequence[Column], found: Mapping[str, list[Column]]
+) -> list[Column]:
+    """The unread columns that could hold `key`, for all that their units show."""
+    taken = {column for several in found.values() for column in several}
+    spare = (c for c in columns if c.heading and c not in taken)
+    return [c for c in spare if not c.unit or c.unit.kind in QUANTITIES[key].kinds]
+
+
+def _listed(columns: Sequence[Column]) -> str:
+    return f"Its columns: {', '.join(repr(c.heading[:40]) for c in columns[:30] if c.heading)}."
+
+
+def find_units(found: Mapping[str, list[Column]], given: Mapping[str, str]) -> dict[Column, Unit]:
     """The unit of each measured column. None is ever inferred from the numbers."""
-    units, faults = {}, {}
-    for key in (key for key in MEASURED if key in columns):
-        quantity, stated = QUANTITIES[key], given.get(key, columns[key].stated)
+    units, faults, bare = {}, [], []
+    for key, column in ((name, c) for name in MEASURED for c in found.get(name, ())):
+        quantity, stated = QUANTITIES[key], given.get(key, column.stated)
         unit = read_unit(stated)
         if unit and unit.kind in quantity.kinds:
-            units[key] = unit
+            units[column] = unit
+        elif stated:
+            faults.append(
+                f"{key} ({column}) has {stated!r}, which is no unit that we know for it: convert "
+                f"the column to {quantity.usual_units}"
+            )
         else:
-            fault = f"{stated!r}, which is no unit that we know for it" if stated else "no unit"
-            faults[key] = f"{key} ({columns[key]}) has {fault}: use {quantity.usual_units}"
+            faults.append(f"{key} ({column}) has no unit, such as {quantity.usual_units}")
+            bare.append(key)
     if faults:
-        key = next(iter(faults))
-        example = QUANTITIES[key].usual_units.replace(",", " ").split()[0]
-        raise ValueError(
-            f"{'; '.join(faults.values())}. Write each unit in the heading, as in "
-            f"'{key} [{example}]', or give it with {how_to('unit', key, example)}."
-        )
+        advice = "Write each column's own unit in brackets after its name"
+        if bare:
+            example = QUANTITIES[bare[0]].usual_units.replace(",", " ").split()[0]
+            advice += f", or give it in the form {how_to('unit', bare[0], example)}"
+        raise ValueError(f"{'; '.join(faults)}. {advice}.")
     return units
 
 

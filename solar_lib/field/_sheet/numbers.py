@@ -2,9 +2,11 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
+
+from solar_lib.field._sheet.cells import Cells
 
 _PLAIN = str.maketrans({"−": "-", "–": "-", "\xa0": " ", "\u202f": " ", "\u2009": " ", "’": "'"})
 _PLAIN |= {0xFEE0 + code: chr(code) for code in b"0123456789+-.,"}  # full-width forms
@@ -18,6 +20,8 @@ def _pattern(mark: str, group: str) -> re.Pattern[str]:
 _PATTERNS = {".": _pattern(".", ","), ",": _pattern(",", ".")}
 _TO_PYTHON = {".": str.maketrans("", "", ", '"), ",": str.maketrans(",", ".", ". '")}
 _LONGEST_NUMBER = 60
+# Most cells of most sheets, which need no second look.
+_SURELY_POINT = re.compile(r"-?\d{1,20}\.(?:\d\d?|\d{4,20})", re.ASCII)
 
 
 def _reading(cell: str, mark: str) -> float:
@@ -35,47 +39,56 @@ def is_number(cell: str) -> bool:
 
 
 def read_numbers(
-    columns: Mapping[str, Sequence[str]],
+    columns: Mapping[int, Cells],
+    names: Mapping[int, str],
     lines: np.ndarray,
     delimiter: str | None,
     decimal: str | None,
-) -> dict[str, np.ndarray]:
+) -> dict[int, np.ndarray]:
     """Each column as floats, with NaN where a cell is no number.
 
     A cell such as 1,050 has two readings. It follows the cells of its column that have only one,
     or failing those the rest of the sheet. If they do not settle it, `decimal` must.
     """
-    readings = {key: _both_readings(cells) for key, cells in columns.items()}
-    marks = {key: _marks_shown(*pair) for key, pair in readings.items()}
-    values = {}
-    for key, (point, comma) in readings.items():
+    values: dict[int, np.ndarray] = {}
+    marks, doubts = {}, {}
+    for key, cells in columns.items():
+        point, comma = np.concatenate([_both_readings(block) for block in cells.blocks()]).T
         values[key] = np.where(np.isnan(point), comma, point)
-        torn = np.flatnonzero((point != comma) & ~np.isnan(point) & ~np.isnan(comma)).tolist()
-        if not torn:
-            continue
+        marks[key] = _marks_shown(point, comma)
+        torn = np.flatnonzero((point != comma) & ~np.isnan(point) & ~np.isnan(comma))
+        if torn.size:
+            doubts[key] = torn, comma[torn]
+    for key, (torn, by_comma) in doubts.items():
         shown = marks[key] or set().union(*marks.values())
-        with_comma = [i for i in torn if "," in columns[key][i]]
-        if delimiter is None and with_comma:
+        with_comma = np.flatnonzero(columns[key].where(lambda cell: "," in cell)[torn])
+        if delimiter is None and with_comma.size:
             shown = shown - {"."}  # a workbook's own numbers say nothing about its text
-        elif delimiter in (",", None) and not with_comma and not marks[key]:
+        elif delimiter in (",", None) and not with_comma.size and not marks[key]:
             shown = shown or {"."}
         if decimal is None and len(shown) != 1:
-            i = (with_comma or torn)[0]
+            first = with_comma[0] if with_comma.size else 0
+            i = torn[first]
             raise ValueError(
-                f"line {lines[i]}: {columns[key][i]!r} for {key} could mean {point[i]:g} or "
-                f"{comma[i]:g}. Give the decimal mark with --decimal point or --decimal comma "
-                "(in Python, decimal='point')."
+                f"line {lines[i]}: {columns[key][i]!r} for {names[key]} could mean "
+                f"{values[key][i]:g} or {by_comma[first]:g}. Give the decimal mark with --decimal "
+                "point or --decimal comma (in Python, decimal='point')."
             )
         if (decimal or next(iter(shown))) == ",":
-            values[key][torn] = comma[torn]
+            values[key][torn] = by_comma
     return values
 
 
-def _both_readings(cells: Sequence[str]) -> tuple[np.ndarray, np.ndarray]:
+def _both_readings(cells: list[str]) -> np.ndarray:
     places: dict[str, int] = {}
-    index = np.array([places.setdefault(cell, len(places)) for cell in cells], dtype=int)
-    point, comma = (np.array([_reading(cell, mark) for cell in places]) for mark in ".,")
-    return point[index], comma[index]
+    index = [places.setdefault(cell, len(places)) for cell in cells]
+    readings = [
+        (float(cell), math.nan)
+        if _SURELY_POINT.fullmatch(cell)
+        else (_reading(cell, "."), _reading(cell, ","))
+        for cell in places
+    ]
+    return np.array(readings)[index]
 
 
 def _marks_shown(point: np.ndarray, comma: np.ndarray) -> set[str]:

@@ -1,31 +1,27 @@
-"""Read a lab sheet: five measured columns in SI units, and perhaps the time."""
+"""Read a lab sheet: its measured columns in SI units, and perhaps the time."""
 
 import functools
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import compress
 from pathlib import Path
 
 import numpy as np
 
-from solar_lib._core.tables import Table, read_table
-from solar_lib.field._sheet import headings
-from solar_lib.field._sheet.clock import has_clock, read_clock
-from solar_lib.field._sheet.headings import MEASURED, QUANTITIES, TEMPERATURES, Column
+from solar_lib._core.tables import NoHeader, Row, Scan, scan_table
+from solar_lib.field._sheet import clock, headings, layout
+from solar_lib.field._sheet.cells import Cells
+from solar_lib.field._sheet.headings import Column, Wanted
 from solar_lib.field._sheet.numbers import is_number, read_numbers
+from solar_lib.field._sheet.quantities import MEASURED, QUANTITIES, TEMPERATURES, other_sunlight
+from solar_lib.field._sheet.spaces import split_at_spaces
 from solar_lib.field._sheet.units import Unit, read_unit
 
 MAX_BYTES = 200_000_000
 
-_EXPECTED = (
-    "irradiance, three temperatures and flow, such as 'I_T [W/m2],T_a [C],T_fi [C],T_fo [C],"
-    "m_dot [kg/s]' (name other headings with --column, or columns= in Python)"
-)
+_EXAMPLE = "'Time,I_T [W/m2],T_a [C],T_fi [C],T_fo [C],m_dot [kg/s]'"
 _MARKS = {None: None, "point": ".", "comma": ",", ".": ".", ",": ","}
-_SUMMARY = re.compile(
-    r"(grand |sub)?(totals?|sum|mean|average|avg|median|min(imum)?|max(imum)?|st(d|dev|d dev))\W*",
-    re.IGNORECASE,
-)
 _WITH_UNIT = re.compile(r"([-−+]?[\d.,]{1,30})\s?([^\d.,\s].{0,20})")
 # Wide enough for any flat-plate test, yet they catch a logger's -999 and kelvin headed as °C.
 _POSSIBLE = {
@@ -33,18 +29,26 @@ _POSSIBLE = {
     "T_a": (203.15, 343.15, "-70 to 70 °C"),
     "T_fi": (203.15, 523.15, "-70 to 250 °C"),
     "T_fo": (203.15, 523.15, "-70 to 250 °C"),
+    "rise": (-90, 250, "-90 to 250 K"),
+    "speed": (-1, 90, "0 to 90 m/s"),
 }
 
 
 @dataclass
 class Sheet:
-    """Every row under the header. `values["m_dot"]` is in m³/s if `by_volume`."""
+    """Every row under the header.
+
+    `flow_kind` says whether `values["m_dot"]` is a mass flow, a volume flow or a speed. `notes`
+    holds what was assumed, and `spare` the headings of the temperatures that were not read.
+    """
 
     lines: np.ndarray
     values: dict[str, np.ndarray] = field(default_factory=dict)
-    by_volume: bool = False
-    dated: bool = False
+    flow_kind: str = "mass flow"
+    dates: tuple[str, ...] = ()
+    of_day: bool = True
     columns: dict[str, str] = field(default_factory=dict)
+    spare: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     dropped: dict[str, np.ndarray] = field(default_factory=dict)
 
@@ -54,38 +58,56 @@ class Sheet:
     def drop(self, where: np.ndarray, reason: str) -> None:
         """Each row is dropped once, for the first reason that applies to it."""
         if (new := where & self.kept).any():
-            self.dropped[reason] = self.lines[new]
+            self.dropped[reason] = np.union1d(self.dropped.get(reason, new[:0]), self.lines[new])
             self.kept &= ~new
 
 
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    """How to read a sheet. See `fit_test`."""
+
+    columns: Mapping[str, str | int] | None
+    units: Mapping[str, str] | None
+    decimal: str | None
+    sheet: str | None
+    encoding: str | None
+    pyranometer: float | None
+
+
 def read_sheet(
-    path: Path,
-    *,
-    keys: Sequence[str],
-    columns: Mapping[str, str | int],
-    units: Mapping[str, str],
-    decimal: str | None,
-    sheet: str | None,
-    encoding: str | None,
+    path: Path, how: Reading, needed: Sequence[tuple[str, ...]], optional: Sequence[tuple[str, ...]]
 ) -> Sheet:
-    """Read the quantities `keys`. The other arguments are those of `fit_test`."""
-    if decimal not in _MARKS:
-        raise ValueError(f"decimal = {decimal!r}: it must be 'point' or 'comma'.")
-    mapped, given = _by_quantity(columns, "column", ()), _by_quantity(units, "unit", ("T",))
+    """Read one quantity of each tuple. A ValueError does not name the file."""
+    if how.decimal not in _MARKS:
+        raise ValueError(f"decimal = {how.decimal!r}: it must be 'point' or 'comma'.")
+    mapped = _by_quantity(how.columns or {}, "column", ())
+    given = _by_quantity(how.units or {}, "unit", ("T",))
     if "T" in given:
         given = dict.fromkeys(TEMPERATURES, given["T"]) | given
-    table = read_table(
-        path,
-        is_header=lambda cells: headings.is_header(cells, mapped),
-        expected=_EXPECTED,
-        max_bytes=MAX_BYTES,
-        encoding=encoding,
-        sheet=sheet,
-    )
+    is_header = functools.partial(layout.is_header, mapped=mapped)
     try:
-        return _interpret(table, keys, mapped, given, _MARKS[decimal])
-    except ValueError as error:
-        raise ValueError(f"{path.name}: {error}") from None
+        scan = scan_table(path, is_header, MAX_BYTES, how.encoding, how.sheet, split_at_spaces)
+    except NoHeader as error:
+        raise ValueError(_no_header(error.rows, str(error))) from None
+    return _interpret(scan, Wanted(needed, optional, mapped), given, how)
+
+
+def _no_header(rows: Sequence[Row], likeliest: str) -> str:
+    for row in rows:
+        cells = row.cells if len(row.cells) > 1 else split_at_spaces(row.cells[0])
+        numbers = sum(is_number(cell) or clock.has_clock(cell) for cell in cells)
+        if numbers >= max(3, len(cells) / 2):
+            return (
+                f"it has no headings: the numbers start on line {row.line} with nothing to say "
+                f"what they are. Add a header row that names each column and its unit, in your "
+                f"own order, such as {_EXAMPLE}."
+            )
+        if sum(map(bool, cells)) >= 3 and (len(row.cells) > 1 or len(rows[-1].cells) == 1):
+            break
+    return (
+        f"found no header row with irradiance, temperatures and flow, such as {_EXAMPLE} (name "
+        f"other headings with --column, or columns= in Python). {likeliest}"
+    )
 
 
 def _by_quantity(settings: Mapping, what: str, also: tuple[str, ...]) -> dict:
@@ -93,115 +115,149 @@ def _by_quantity(settings: Mapping, what: str, also: tuple[str, ...]) -> dict:
     for key in settings:
         if str(key).casefold() not in names:
             raise ValueError(
-                f"A {what} is given for {key!r}, which is not one of {', '.join(names.values())}."
+                f"a {what} is given for {key!r}, which is not one of {', '.join(names.values())}."
             )
     return {names[key.casefold()]: value for key, value in settings.items()}
 
 
-def _interpret(
-    table: Table,
-    keys: Sequence[str],
-    mapped: Mapping[str, str | int],
-    given: Mapping[str, str],
-    decimal: str | None,
-) -> Sheet:
-    rows, units_row = table.rows, tuple[str, ...]()
-    if rows and headings.is_units_row(rows[0].cells):
-        rows, units_row = rows[1:], rows[0].cells
-    columns = headings.find_columns(table.header.cells, units_row, keys, mapped)
-    units = headings.find_units(columns, given)
-    if not rows:
+def _interpret(scan: Scan, wanted: Wanted, given: Mapping[str, str], how: Reading) -> Sheet:
+    reader = layout.Reader(scan, wanted)
+    found = reader.layout.found
+    units = headings.find_units(found, given)
+    lines, cells, unfit, notes = reader.gather()
+    if not lines.size:
         raise ValueError("it has a header but no readings.")
-    sheet = Sheet(np.array([row.line for row in rows]), notes=list(table.notes))
-    cells = {key: [row.cells[c.place] for row in rows] for key, c in columns.items()}
-    if "time" not in cells and any(map(has_clock, cells.get("date", ()))):
-        cells["time"], columns["time"] = cells.pop("date"), columns.pop("date")
-    if "time" in cells and not any(cells["time"]):
-        del cells["time"]
-    on_clock = any(map(has_clock, cells.get("time", ())))
-    numeric = {key: _without_unit(cells[key], unit) for key, unit in units.items()}
-    if "time" in cells and not on_clock:
-        numeric["time"] = cells["time"]
-    numbers = read_numbers(numeric, sheet.lines, table.delimiter, decimal)
+    if len(unfit.get(layout.UNEVEN, ())) > lines.size / 2:
+        raise ValueError(
+            f"its columns are separated by spaces, and most rows have not one cell for each of the "
+            f"{len(reader.layout.columns)} headings. Save it with commas or tabs, or as .xlsx."
+        )
+    sheet = Sheet(lines, notes=[*scan.notes, *notes, *_on_sunlight(found["I_T"][0], scan.above)])
+    spare = headings.spare_columns("T_fi", reader.layout.columns, found)
+    sheet.spare = [column.heading for column in spare if column.unit]
+    for reason, rows in unfit.items():
+        sheet.drop(np.bincount(rows, minlength=lines.size) > 0, reason)
 
-    labels = (next(filter(None, row.cells)) for row in rows)
-    sheet.drop(np.array([bool(_SUMMARY.fullmatch(cell)) for cell in labels]), "a summary row")
-    for key in (key for key in MEASURED if key in units):
-        _add_measured(sheet, key, columns[key], units[key], cells[key], numbers[key])
-    if "time" in cells:
-        unit = read_unit(given.get("time", columns["time"].stated or columns["time"].heading))
-        if on_clock:
-            stopwatch = unit is not None and unit.name == "mm:ss"
-            seconds, sheet.dated = read_clock(cells["time"], cells.get("date"), stopwatch)
+    numeric = {c.place: _without_unit(cells[c.place], unit) for c, unit in units.items()}
+    time, date = (found[key][0] if key in found else None for key in ("time", "date"))
+    if time and not any(cells[time.place]):
+        time = None
+    if time and not any(map(clock.has_clock, times := cells[time.place])):
+        numeric |= {time.place: times} if any(map(is_number, times)) else {}
+    names = {column.place: key for key, several in found.items() for column in several}
+    numbers = read_numbers(numeric, names, lines, scan.delimiter, _MARKS[how.decimal])
+    for key in (key for key in MEASURED if key in found):
+        sensors = []
+        for column in found[key]:
+            unit = _in_si(sheet, key, column, units[column], how.pyranometer)
+            sensors.append(
+                _measured(sheet, key, column, unit, cells[column.place], numbers.pop(column.place))
+            )
+        _add(sheet, key, {column: units[column] for column in found[key]}, sensors)
+    if time:
+        form = read_unit(given.get("time", time.stated or time.heading))
+        dates = cells[date.place] if date else None
+        if time.place in numbers:
+            read = clock.read_plain(time, numbers[time.place], dates, form, "time" in given)
         else:
-            seconds = _elapsed(columns["time"], unit, cells["time"], numbers["time"])
-        sheet.values["time"], sheet.columns["time"] = seconds, columns["time"].heading
-        sheet.drop(~(abs(seconds) < 1e15), "the time is missing or unreadable")
+            read = clock.read_written(cells[time.place], dates, form, sheet.values["I_T"])
+        sheet.values["time"], sheet.columns["time"] = read.seconds, time.heading
+        sheet.dates, sheet.of_day = read.dates, read.of_day
+        sheet.notes += read.notes
+        sheet.drop(~(abs(read.seconds) < 1e15), "the time is missing or unreadable")
     return sheet
 
 
-def _without_unit(cells: list[str], unit: Unit) -> list[str]:
+def _on_sunlight(column: Column, above: Sequence[Row]) -> list[str]:
+    if other_sunlight(column.heading):
+        return [f"Beware: {headings.wrong_sunlight(column)}"]
+    for row in above:
+        if "horizontal" in (other_sunlight(" ".join(row.cells)) or ""):
+            return [
+                f"Line {row.line} speaks of the horizontal. {column.heading!r} was taken as the "
+                "sunlight on the collector's own plane; if it is not, every efficiency is wrong."
+            ]
+    return []
+
+
+def _without_unit(cells: Cells, unit: Unit) -> Cells:
     """Let "25 °C" pass in a column of °C."""
-    matches = filter(None, map(_WITH_UNIT.fullmatch, set(cells)))
-    bare = {match[0]: match[1] for match in matches if read_unit(match[2]) == unit}
-    return [bare.get(cell, cell) for cell in cells] if bare else cells
+
+    def bare(block: list[str]) -> list[str]:
+        matches = filter(None, (_WITH_UNIT.fullmatch(cell) for cell in set(block)))
+        found = {match[0]: match[1] for match in matches if read_unit(match[2]) == unit}
+        return [found.get(cell, cell) for cell in block] if found else block
+
+    return Cells(map(bare, cells.blocks()))
 
 
-def _add_measured(
-    sheet: Sheet, key: str, column: Column, unit: Unit, cells: Sequence[str], numbers: np.ndarray
-) -> None:
-    stated = read_unit(column.stated)
-    if stated and stated != unit:
+def _in_si(sheet: Sheet, key: str, column: Column, unit: Unit, pyranometer: float | None) -> Unit:
+    """The unit with the scale and offset that this quantity needs."""
+    if column.unit and column.unit != unit:
         sheet.notes.append(f"{column.heading!r} was read in {unit.name}, as you asked.")
+    if unit.kind == "voltage":
+        if pyranometer is None:
+            raise ValueError(
+                f"{column} is a voltage. Give the pyranometer's sensitivity in µV per W/m², from "
+                "its label, with --pyranometer (in Python, pyranometer=)."
+            )
+        sheet.notes.append(f"The pyranometer gives {pyranometer:g} µV per W/m², as you said.")
+        return unit._replace(scale=unit.scale * 1e6 / pyranometer)
+    if key == "I_T" and pyranometer is not None:
+        sheet.notes.append(f"The sensitivity was not used, as {column.heading!r} is no voltage.")
+    return unit._replace(offset=0) if key == "rise" else unit
+
+
+def _measured(
+    sheet: Sheet, key: str, column: Column, unit: Unit, cells: Cells, numbers: np.ndarray
+) -> np.ndarray:
     unread = ~np.isfinite(numbers)
     if unread.all():
-        example = next(filter(None, cells), "")[:40]
-        raise ValueError(f"{key} ({column}) holds no numbers; its first entry is {example!r}.")
-    for i in np.flatnonzero(unread).tolist():
-        # Two logs pasted together may each have their own units.
-        other = _unit_in(cells[i])
-        if other and other.kind in QUANTITIES[key].kinds and other not in (unit, stated):
-            raise ValueError(
-                f"line {sheet.lines[i]}: {cells[i]!r} changes the unit of {key} from "
-                f"{unit.name}. Keep to one unit in a column."
-            )
-    sheet.drop(np.array([not cell for cell in cells]), f"{key} is missing")
-    sheet.drop(unread, f"{key} is not a number")
+        raise ValueError(
+            f"{key} ({column}) holds no numbers; its first entry is {cells.first()!r}."
+        )
+    if unread.any():
+        known = {unit.name, column.unit.name if column.unit else ""}
+        for line, cell in zip(sheet.lines[unread], compress(cells, unread), strict=True):
+            # Two logs pasted together may each have their own units.
+            other = _unit_in(cell)
+            if other and other.kind in QUANTITIES[key].kinds and other.name not in known:
+                raise ValueError(
+                    f"line {line}: {cell!r} changes the unit of {key} from {unit.name}. Keep to "
+                    "one unit in a column."
+                )
+        sheet.drop(~cells.where(bool), f"{key} is missing")
+        sheet.drop(unread, f"{key} is not a number")
     values = np.clip(numbers, -1e30, 1e30) * unit.scale + unit.offset
     if key in _POSSIBLE:
         low, high, span = _POSSIBLE[key]
         impossible = ~unread & ((values < low) | (values > high))
         if impossible.sum() > 0.5 * (~unread).sum():
             i = int(np.argmax(impossible))
+            what = "the sensitivity" if unit.kind == "voltage" else "its decimal mark"
             raise ValueError(
                 f"most values of {key} ({column}) are outside {span}, such as {cells[i]} "
-                f"{unit.name} on line {sheet.lines[i]}. Check its unit and its decimal mark."
+                f"{unit.name} on line {sheet.lines[i]}. Check its unit and {what}."
             )
         sheet.drop(impossible, f"{key} is outside {span}")
-    sheet.values[key] = values
-    sheet.by_volume |= unit.kind == "volume flow"
-    name = headings.split_heading(column.heading)[0]
-    sheet.columns[key] = f"{name} [{unit.name}]"
+    return values
+
+
+def _add(sheet: Sheet, key: str, units: Mapping[Column, Unit], sensors: list[np.ndarray]) -> None:
+    headed = [f"{column.name} [{unit.name}]" for column, unit in units.items()]
+    if key in ("m_dot", "speed"):
+        key, sheet.flow_kind = "m_dot", next(iter(units.values())).kind
+    sheet.values[key], sheet.columns[key] = sensors[0], " + ".join(headed)
+    if len(sensors) > 1:
+        sheet.values[key] = np.mean(sensors, axis=0)
+        spread = np.ptp(sensors, axis=0)[sheet.kept].max(initial=0)
+        sheet.notes.append(
+            f"The {QUANTITIES[key].meaning} is the average of {', '.join(map(repr, headed))}, "
+            f"which differ by up to {spread:.1f} K."
+        )
 
 
 @functools.lru_cache(maxsize=256)  # a logger writes the same fault many times
 def _unit_in(cell: str) -> Unit | None:
     """The unit of a repeated heading, of a row of units, or of a number such as "77 °F"."""
     return read_unit(cell) or read_unit(headings.split_heading(cell)[1])
-
-
-def _elapsed(
-    column: Column, unit: Unit | None, cells: Sequence[str], numbers: np.ndarray
-) -> np.ndarray:
-    without = "or do without the test of steadiness: --minutes 0 (in Python, minutes=0)"
-    example = next(filter(None, cells))[:40]
-    if not any(map(is_number, cells)):
-        raise ValueError(
-            f"the time ({column}) has entries such as {example!r}. Write times as 13:05, {without}."
-        )
-    if unit is None or unit.kind != "time" or unit.name == "mm:ss":
-        raise ValueError(
-            f"the time ({column}) is a plain number such as {example!r}, in no unit that we know. "
-            f"Give s, min, h or d with {headings.how_to('unit', 'time', 'min')}, {without}."
-        )
-    return np.round(np.clip(numbers, -1e30, 1e30) * unit.scale)

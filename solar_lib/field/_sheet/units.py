@@ -18,7 +18,8 @@ class Unit(NamedTuple):
 
 def squash(text: str) -> str:
     """Letters and digits alone, in lower case and without accents: "W/m²" gives "wm2"."""
-    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", text).casefold())
+    text = unicodedata.normalize("NFKD", text.replace("\N{INCREMENT}", "Δ"))
+    return re.sub(r"[\W_]", "", text.casefold())
 
 
 def _spellings() -> dict[str, Unit]:
@@ -34,7 +35,15 @@ def _spellings() -> dict[str, Unit]:
         Unit("volume flow", "L/h", 1e-3 / 3600): "lph",
         Unit("volume flow", "ft³/min", _CUBIC_FOOT / 60): "cfm",
         Unit("time", "d", 86400): "d day days",
-        Unit("time", "mm:ss"): "mmss",
+        Unit("time", "mm:ss"): "mmss minsec",
+        Unit("time", "hh:mm"): "hhmm hmm hmin hrmin hhmmss",
+        Unit("speed", "m/s"): "ms ms1 msec mps",
+        Unit("speed", "km/h", 1 / 3.6): "kmh kmh1 kmhr kph",
+        Unit("speed", "ft/min", 0.3048 / 60): "ftmin fpm",
+        Unit("speed", "ft/s", 0.3048): "fts",
+        Unit("voltage", "mV", 1e-3): "mv millivolt millivolts",
+        Unit("voltage", "µV", 1e-6): "μv uv microvolts",
+        Unit("voltage", "V"): "v volt volts",
     }
     known = {word: unit for unit, words in plain.items() for word in words.split()}
     spans = {

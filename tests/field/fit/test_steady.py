@@ -105,7 +105,7 @@ def test_says_when_steadiness_was_not_judged(tmp_path):
 
 @pytest.mark.parametrize(
     ("spell", "message"),
-    [(str, "plain number.*--unit time=min"), (lambda m: "noon", "'noon'.*--minutes 0")],
+    [(str, "plain number.*--unit time=UNIT"), (lambda m: "noon", "'noon'.*13:05")],
 )
 def test_an_unclear_time_is_refused(tmp_path, spell, message):
     with pytest.raises(ValueError, match=message):
@@ -120,5 +120,5 @@ def test_a_row_without_its_time_is_dropped(tmp_path):
 
 
 def test_nothing_steady_says_why_and_what_to_do(tmp_path):
-    with pytest.raises(ValueError, match="(?s)0 of 90 rows.*I_T changed.*lines 17-91.*--minutes 0"):
+    with pytest.raises(ValueError, match="(?s)0 of 90.*workbook day.*I_T changed.*lines 17-91"):
         fit(timed(tmp_path, "t [min]", map(str, range(90)), readings(90)))

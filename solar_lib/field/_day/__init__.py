@@ -1,0 +1,1 @@
+"""From a day's readings to its heat, its efficiency and their uncertainties."""
