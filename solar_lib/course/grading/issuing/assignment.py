@@ -9,7 +9,7 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from solar_lib.course.building.sources import locate, read_source, tags
+from solar_lib.course.building.sources import locate, tags
 from solar_lib.course.errors import UserError
 
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ class Assignment:
 def read_assignment(path: Path, name: str) -> Assignment:
     """Raises UserError for anything that could not be marked or could leak into a handout."""
     try:
-        raw = [cell for cell in read_source(path).cells if cell.source or cell.metadata]
+        raw = _raw_cells(path)
     except UnicodeDecodeError:
         raise UserError(f"{path.name} must be saved as UTF-8.") from None
     cells: list[Cell] = []
@@ -88,6 +88,21 @@ def read_assignment(path: Path, name: str) -> Assignment:
     if not assignment.questions:
         raise UserError(f'{path.name} has no cell with question="..." and points.')
     return assignment
+
+
+def _raw_cells(path: Path) -> list[NotebookNode]:
+    """Course folders keep these files, so how lessons are read must not affect them."""
+    import jupytext
+
+    percent = {"extension": ".py", "format_name": "percent", "comment_magics": False}
+    cells = jupytext.reads(path.read_text(encoding="utf-8-sig"), fmt=percent).cells
+    for cell in cells:
+        if unreadable := cell.metadata.get("incorrectly_encoded_metadata"):
+            raise UserError(f"{path.name}: cannot read the cell options `{unreadable}`.")
+        for layout in ("lines_to_next_cell", "lines_to_end_of_cell_marker", "cell_marker", "title"):
+            cell.metadata.pop(layout, None)
+        cell.source = cell.source.strip("\n")
+    return [cell for cell in cells if cell.source or cell.metadata]
 
 
 def _read_cell(cell: NotebookNode, question: str, above: list[Cell]) -> Cell:
