@@ -175,7 +175,7 @@ class Practice:
             sheet = self._sheet(label)
             return Walk(call, sheet.parts[label], sheet.solved(label))
         trial = problem.as_number() if isinstance(problem, Function) else None
-        return trial and Walk(call, trial, {})
+        return Walk(call, trial, {}) if trial else None
 
     def _note(self, label: str, verdict: Verdict, answer: Any) -> list[str]:
         """Remember an answer, and say if it could not be saved."""

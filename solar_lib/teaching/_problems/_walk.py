@@ -36,7 +36,7 @@ class Walk:
         values = {name: value for name, value in values.items() if not eq.is_blank(value)}
         if not eq.is_blank(unnamed):
             values.setdefault(self._pending(), unnamed)
-        passed = []
+        passed: list[str] = []
         for name in (name for name in self._order if name in values):
             verdict = self._part(name).judge(values[name])
             if not verdict:
