@@ -17,6 +17,7 @@ from solar_lib.teaching._by_hand.reading import Unreadable, Written, held, read
 from solar_lib.teaching._prose import prose, style_sheet
 from solar_lib.teaching.printing import latex
 
+_ALERT = ' style="border-color:#D55E00"'
 _GIVEN = re.compile(r"(given|let)\b:?", re.IGNORECASE)
 
 
@@ -49,11 +50,10 @@ def by_hand(*lines: Any, title: str = "", where: Mapping | None = None) -> "_Cha
     if not chain:
         fault = 'Write one step on each line, between triple quotes: `by_hand("""...""")`.'
         return _Chain([_Line("", fault=fault)], title)
+    chain[0].start = not chain[0].given
     for name, meaning in (where or {}).items():
         chain.insert(0, _read(sp.Eq(name, meaning, evaluate=False), "", variables))
         chain[0].given = True
-    start = next((line for line in chain if not line.given), chain[0])
-    start.start = len(start.sides) > 1 or not start.continues
     _prove(chain)
     return _Chain(chain, title)
 
@@ -119,9 +119,10 @@ def _prove(chain: list[_Line]) -> None:
         if line.fault:
             return
         sides = line.sides
+        if len(sides) == 1 and not line.continues and all(x.given for x in chain[:number]):
+            line.start = True  # an expression to work on, which claims nothing
         if not line.start and last and (line.continues or len(sides) == 1):
             sides, line.continues = [last, *sides], True
-        line.start = line.start or not (last or line.given)
         try:
             line.fault = _fault(line, sides, knowledge, chain[:number])
         except Exception:  # sympy gives up in many ways
@@ -199,7 +200,8 @@ class _Chain:
         checked = self.first_fault or len(self.lines)
         rows = "".join(_row(line, place < checked) for place, line in enumerate(self.lines))
         return (
-            f'<details class="solar-by-hand"{"" if self and self.title else " open"}>'
+            f'<details class="solar-by-hand"{"" if self and self.title else " open"}'
+            f"{'' if self else _ALERT}>"
             f"<summary><b>{prose(self._heading)}</b></summary>"
             f"{style_sheet(Path(__file__).with_suffix('.css'))}<ol>{rows}</ol></details>"
         )

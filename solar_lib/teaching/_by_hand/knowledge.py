@@ -59,7 +59,8 @@ class Knowledge:
             known = set(self._constants).union(*((a - b).free_symbols for a, b in self._facts))
             new = sorted(claim.free_symbols - known, key=str)
             if constants := [letter for letter in new if _CONSTANT.fullmatch(letter.name)]:
-                return [] if self._name_constants(claim, constants) else None
+                named = self._varies(claim) and self._name_constants(claim, constants)
+                return [] if named else None
             if any(len(i.limits[0]) == 1 for i in (left - right).atoms(sp.Integral)):
                 claim = claim.diff(self._x)  # an indefinite integral has its constant within it
             divisors = self._holds(claim, True, slack)

@@ -99,6 +99,11 @@ class _Reader(ast.NodeVisitor):
     def visit_BinOp(self, node: ast.BinOp) -> Written:
         if isinstance(node.op, ast.Mult | ast.Div) and (unsigned := _without_sign(node)):
             return self.visit(ast.UnaryOp(ast.USub(), unsigned))  # -a*b is not shown as (-a) b
+        match node:
+            case ast.BinOp(ast.BinOp(ast.BinOp(_, ast.Div()) as first, ast.Mult(), top), ast.Div()):
+                # a/b*c/d is two fractions side by side, not one on top of another.
+                second = ast.BinOp(top, ast.Div(), node.right)
+                return self.visit(ast.BinOp(first, ast.Mult(), second))
         a, b = self._formula(node.left), self._formula(node.right)
         match node.op:
             case ast.Add():
@@ -138,7 +143,7 @@ class _Reader(ast.NodeVisitor):
         inner = self._formula(arguments[0])
         if name in _FUNCTIONS:
             return Written(_FUNCTIONS[name](inner.value), *_function_form(name, inner.latex))
-        meaning = self._meaning(name.rstrip(_PRIME)) if name else None
+        meaning: Any = self._meaning(name.rstrip(_PRIME)) if name else None
         if not (_is_function(meaning) or (isinstance(meaning, sp.Symbol) and inner.value.is_Atom)):
             raise Unreadable("A product needs `*` before its bracket, as in `h*(T - T_a)`.")
         function = meaning if _is_function(meaning) else sp.Function(meaning.name)

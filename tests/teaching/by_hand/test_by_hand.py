@@ -55,6 +55,9 @@ def test_a_corrupted_line_is_the_one_pointed_to(name):
         ("h_r*a = h_r*b; given h_r = 0; a = b", 3),
         ("u(x) = cosh(L_f - x); u'(L_f) = 0", None),
         ("u(x) = x*L_f; given q(x) = u'(x); q(L_f) = 2*L_f", 3),
+        ("given a = b; given b = c; a = 2*c", 3),
+        ("given a = b; a + b; = 2*b", None),
+        ("u'(x) = -m*u(x); C = 5", 2),
         ("m^2 = h_ff; m = sqrt(h_ff)", None),
         ("a**2 + b**2 = 1; 2*a**2 = 2 - 2*b**2", None),
         ("u'(x) = -m*u(x); u(x) = exp(C - m*x)", None),
@@ -75,6 +78,7 @@ def test_dividing_says_what_must_not_be_zero():
     [
         ("-T_a + T_f - (a - b)", r"-T_{a} + T_{f} - \left(a - b\right)"),
         ("2*(b + a)/2", r"\frac{2 \, \left(b + a\right)}{2}"),
+        ("a/b*c/d", r"\frac{a}{b} \, \frac{c}{d}"),
         ("-b/a*b", r"-\frac{b}{a} \, b"),
         ("(-a)**2*3", r"{\left(-a\right)}^{2} \times 3"),
     ],
@@ -111,4 +115,4 @@ def test_a_students_slip_gets_words_and_no_traceback(line, advice):
     chain = by_hand("a = b", line, "b = a", title="mine")
     assert chain.first_fault == 2 and advice in repr(chain)
     page = chain._repr_html_()
-    assert page.startswith('<details class="solar-by-hand" open>') and "<script" not in page
+    assert page.startswith('<details class="solar-by-hand" open') and "<script" not in page
