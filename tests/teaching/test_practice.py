@@ -11,12 +11,17 @@ from solar_lib.teaching._answers import time_limit
 from solar_lib.teaching._answers.verdicts import Verdict
 from solar_lib.teaching._problems import (
     Design,
+    Equation,
+    Expression,
+    Function,
+    Given,
     Mistake,
     MultipleChoice,
+    Number,
     Requirement,
-    _slips,
+    Step,
+    Working,
 )
-from solar_lib.teaching._problems._legacy import Equation, Expression, Function, Number
 
 a, b, y = sp.symbols("a b y", positive=True)
 HELP = {"title": "A title", "hints": ["First.", "Second."]}
@@ -28,16 +33,27 @@ def box(side, lid):
     return side**2 * (6 if lid == "yes" else 5)
 
 
+def symbolic(formula, **options):
+    letters = [Given(name, unit="", words="the number") for name in "abpq"]
+    return {
+        "working": Working(*letters, Step("y", formula, "", "the result", **options)),
+        "step": "y",
+    }
+
+
+HEATER = Working(
+    Given("T_a", 293.15),
+    Given("S", 355.92),
+    Given("U_l", 8),
+    Given("h_e", 31.39),
+    Step("F_prime", "h_e / (h_e + U_l)"),
+    Step("T_pm", "T_a + S / U_l"),
+)
 PROBLEMS = {
-    "1": Expression(expected=a / (a + b), unknown=y, mistakes=[Mistake(b, "Only b.")], **HELP),
-    "2a": Number(expected=0.7969, unit="", **HELP),
-    "2b": Number(expected=337.64, unit="K", **HELP),
-    "3": Function(
-        expected=lambda p, q: p / q,
-        cases=[{"p": 1.0, "q": 4.0}, {"p": 3.0, "q": 2.0}],
-        unit="",
-        **HELP,
-    ),
+    "1": Expression(**symbolic("a / (a + b)", mistakes={"b": "Only b."}), **HELP),
+    "2a": Number(working=HEATER, step="F_prime", **HELP),
+    "2b": Number(working=HEATER, step="T_pm", **HELP),
+    "3": Function(**symbolic("p / q"), cases=[{"p": 1.0, "q": 4.0}, {"p": 3.0, "q": 2.0}], **HELP),
     "4": Design(
         choices={"side": (1, 10), "lid": ["yes", "no"]},
         model=box,
@@ -51,7 +67,7 @@ PROBLEMS = {
         **HELP,
     ),
     "5": MultipleChoice(expected="b", mistakes=[Mistake("a", "Not a.")], **HELP),
-    "6": Equation(unknown=y, expected=a - b, **HELP),
+    "6": Equation(**symbolic("y + b == a"), **HELP),
 }
 
 
@@ -77,6 +93,7 @@ def test_a_lesson_may_be_named_in_several_ways():
         (3, lambda top, bottom: sp.Float(top) / bottom),
         (4, {"lid": "Yes", "side": 2}),
         (4, (2, "yes")),
+        (4, {"Side": "2", "lid": "Yes, with a lid"}),
         (5, "(B)"),
         (6, sp.Eq(2 * a, 2 * y + 2 * b)),
     ],
@@ -89,46 +106,59 @@ def test_right_answers(practice, label, answer):
     "label, answer, words",
     [
         (1, b, "Only b."),
-        (1, -a / (a + b), _slips.SIGN),
-        (1, 1 + b / a, _slips.RECIPROCAL),
+        (1, -a / (a + b), "sign"),
+        (1, 1 + b / a, "upside down"),
         (1, a / (a + sp.Symbol("T_{bm}")), "`T_bm`"),
         (1, a * sp.Symbol("C1"), "boundary condition"),
         (1, sp.Eq(y * (a + b), a), "Solve this equation"),
         (1, a == b, "sp.Eq"),
-        ("2a", 79.7, _slips.PER_CENT),
-        ("2a", 1.255, _slips.RECIPROCAL),
-        ("2a", -0.797, _slips.SIGN),
-        ("2a", 2869, _slips.HOURS),
-        ("2a", 797, _slips.THOUSAND),
-        ("2a", 0.81, "near"),
-        ("2a", 0, "not it"),
+        ("2a", 79.7, "per cent"),
+        ("2a", 1.255, "upside down"),
+        ("2a", -0.797, "sign"),
+        ("2a", 0.81, "not it"),
+        ("2a", 0, "above zero"),
         ("2a", "0.797", "quotes"),
-        ("2b", 64.5, _slips.CELSIUS),
-        ("2b", 336.6, "near"),
+        ("2b", 64.5, "in °C"),
+        ("2b", 336.6, "not it"),
         (3, 0.25, "function itself"),
         (3, lambda p: p, "`p`, `q`"),
-        (3, lambda p, q: q / p, _slips.RECIPROCAL),
-        (3, lambda p, q: 100 * p / q, _slips.PER_CENT),
+        (3, lambda p, q: q / p, "upside down"),
         (3, lambda p, q: 0.25, "`p=3, q=2` your function returns 0.25"),
         (3, lambda p, q: (p, q), "1 value(s), not 2"),
-        (3, lambda p, q: a * p, "real numbers"),
+        (3, lambda p, q: a * p, "sympy symbol"),
         (3, lambda p, q: np.log(-p), "returns nan"),
         (3, lambda p, q: math.log(-p), "ValueError"),
         (3, lambda p, q: sys.exit(), "SystemExit"),
         (4, {"side": 1, "lid": "no"}, "Small.\nOpen."),
         (4, {"side": 0.002, "lid": "no"}, "between 1 and 10"),
         (4, {"side": 2, "lid": "maybe"}, "one of"),
+        (4, {"side": 2, "lid": "yes or no"}, "one of"),
         (4, {"side": 7, "lid": "no"}, "unlucky"),
         (4, 2, '{"side": ..., "lid": ...}'),
         (5, "a", "Not a."),
         (5, "z", "one of"),
-        (6, sp.Eq(y, a + b), "does not balance"),
+        (6, sp.Eq(y, a + b), "wrong sign"),
+        (6, sp.Eq(y, 3 * a + 5 * b), "does not balance"),
         (6, a - b, "whole equation"),
     ],
 )
 def test_wrong_answers_are_explained(practice, label, answer, words):
     verdict = practice.check(label, answer)
     assert verdict.status == "wrong" and words in verdict.message
+
+
+@pytest.mark.parametrize(
+    "lesson, typed, meant",
+    [
+        ("04", {"finish": "Black paint", "insulation": 40}, {"finish": "black", "insulation": 40}),
+        ("01", ("1", "selective", 50), (1, "selective", 50)),
+        ("01", ("one cover", "a selective coating", "50"), (1, "selective", 50)),
+        ("03", ("Build B", 40), ("B", 40)),
+    ],
+)
+def test_an_option_may_be_worded_freely(lesson, typed, meant):
+    verdict = Practice(lesson).check(4, typed)
+    assert verdict and verdict == Practice(lesson).check(4, meant)
 
 
 def test_blanks_are_not_attempted(practice):
