@@ -108,7 +108,7 @@ def test_right_answers(practice, label, answer):
         (1, b, "Only b."),
         (1, -a / (a + b), "sign"),
         (1, 1 + b / a, "upside down"),
-        (1, a / (a + sp.Symbol("T_{bm}")), "`T_bm`"),
+        (1, a / (a + sp.Symbol("T_{bm}")), "T_bm is used where"),
         (1, a * sp.Symbol("C1"), "boundary condition"),
         (1, sp.Eq(y * (a + b), a), "Solve this equation"),
         (1, a == b, "sp.Eq"),

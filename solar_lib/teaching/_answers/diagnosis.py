@@ -45,8 +45,8 @@ def likeliest(scored: Iterable[tuple[float, Cause]], sure: bool = True) -> Diagn
     (top, first), *others = best.values()
     rivals = [cause for score, cause in others if score >= _RIVAL * top]
     if first.kind == "written":
-        # The automatic slips that tie with it are mostly the same mistake, in poorer words.
-        rivals = [cause for cause in rivals if cause.kind == "written"]
+        # But for brackets, a slip that ties with it is the same mistake in poorer words.
+        rivals = [cause for cause in rivals if cause.kind in ("written", "brackets")]
     rivals = [cause for cause in rivals if cause.message != first.message]
     if rivals:
         lead = "More than one slip would give this. The likeliest two:"

@@ -32,6 +32,7 @@ _CALLED = {
     "cos": "the cosine", "sin": "the sine", "maximum": "the lower limit",
     "minimum": "the upper limit", "sum": "the sum", "mean": "the mean",
 }  # fmt: skip
+_SIGNS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _TURNED = {ast.Gt: "<", ast.GtE: "<=", ast.Lt: ">", ast.LtE: ">="}
 
 
@@ -112,7 +113,9 @@ class Formula:
         elif isinstance(node, ast.BinOp):
             yield from self._power(node)
         elif isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub):
-            yield self._edit("sign", node, "-@", "a minus sign is lost", 2)
+            lost = self.put(node, self.source(node.operand))
+            names = names_in(self.source(node)) or names_in(self.text)
+            yield Edit("sign", lost, names, "a minus sign is lost", 2.5)
         elif isinstance(node, ast.Call):
             yield from self._call(node)
         elif isinstance(node, ast.Compare) and isinstance(node.ops[0], ast.Eq):
@@ -134,6 +137,7 @@ class Formula:
         for term in terms:
             yield from self._term(term)
         if isinstance(node, ast.BinOp) and len(terms) == 2:
+            yield from self._regrouped(node)
             a, b = (self._describe(term, "term") for term in terms)
             if isinstance(node.op, ast.Sub):
                 clause = (
@@ -145,6 +149,20 @@ class Formula:
                 yield self._edit(
                     "operation", node, product, f"{a} and {b} are multiplied, not added", 0.1
                 )
+
+    def _regrouped(self, node: ast.BinOp) -> Iterator[Edit]:
+        """Yield a sum with a factor of one term applied to both, as (a + b)/c for a + b/c."""
+        sign = _SIGNS[type(node.op)]
+        for own, other in ((node.left, node.right), (node.right, node.left)):
+            if isinstance(own, ast.BinOp) and isinstance(own.op, ast.Mult | ast.Div):
+                a, b, rest = (f"({self.source(side)})" for side in (own.left, own.right, other))
+                by = _SIGNS[type(own.op)]
+                first = f"{a} {by} ({b} {sign} {rest})", own.left
+                second = f"({rest} {sign} {a}) {by} {b}", own.right
+                new, factor = first if own is node.left else second
+                what, term = self._describe(factor, "factor"), self._describe(other, "term")
+                clause = f"a bracket is misplaced, so that {what} acts on {term} as well"
+                yield self._edit("brackets", node, new, clause, 0.4)
 
     def _product(self, factors: list[ast.expr]) -> Iterator[Edit]:
         for signed in factors:
@@ -182,9 +200,8 @@ class Formula:
         for argument in node.args:
             yield self._edit(kind, node, self.source(argument), f"{what} is left out", weight)
         if isinstance(inside, ast.BinOp) and len(node.args) == 1:
-            sign = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/"}.get(type(inside.op))
             left, right = self.source(inside.left), self.source(inside.right)
-            early = f"{function}({left}) {sign or '**'} ({right})"
+            early = f"{function}({left}) {_SIGNS[type(inside.op)]} ({right})"
             clause = f"the bracket of {what} closes too soon"
             text = self.put(node, early, brackets=False)
             yield Edit("brackets", text, names_in(self.source(node)), clause, 0.5)

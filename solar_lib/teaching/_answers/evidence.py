@@ -48,11 +48,11 @@ def roundings(
     working: Working,
     exact: Values,
     forms: Forms,
-    order: Sequence[str],
+    goals: Sequence[str],
     held: Collection[str] = (),
     habit: Habit = USUAL,
 ) -> Values:
-    """Work the steps of `order` as many students would, each rounding in a way of their own."""
+    """Work towards `goals` as many students would, each rounding in a way of their own."""
     short_zero = np.where(_choices("273", (0.88, 0.12)), 273 - units.ZERO_CELSIUS, 0)
 
     def noted(name: str, value: Any, unit: str | None = None) -> Any:
@@ -76,11 +76,9 @@ def roundings(
             values[name] = noted(name, exact[name], "")
     values |= {name: noted(name, exact[name], "") for name in CONSTANTS}
     values |= {name: noted(name, exact[name]) for name in held}
-    *before, last = order
-    values = working.rework(values, forms, [name for name in before if name not in held], noted)
-    values = working.rework(values, forms, [last])
-    if working.rows[last].unit == "°C":
-        values[last] = values[last] - short_zero
+    order = [name for name in working.needs(goals, forms, stop=held) if name not in held]
+    values = working.rework(values, forms, order, lambda n, v: v if n in goals else noted(n, v))
+    values |= {n: values[n] - short_zero for n in goals if working.rows[n].unit == "°C"}
     return values
 
 

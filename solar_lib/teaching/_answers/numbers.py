@@ -20,10 +20,10 @@ from . import equivalence as eq
 from . import evidence, quantities, units
 from .diagnosis import RIGHT, UNEXPLAINED, Cause, Diagnosis, likeliest
 from .slips import Slip, routes, slips
-from .working import Values, Working, value_of
+from .working import Values, Working, names_in, value_of
 
 # How many times likelier than chance the slips must make a value, to be named, and unhedged.
-_NAMED, _SURE = 5.0, 25.0
+_NAMED, _SURE = 2.5, 15.0
 _CLOSEST = 30
 
 
@@ -127,33 +127,38 @@ class _Inquiry:
             # Inside the margin, only a slip that gives this value to the last digit counts.
             found = self._search(certain=True)
             return found if found.causes else RIGHT
+        passed = {part: got[0] for part in self.answers if (got := self._answers(part, right=True))}
+        # A small difference can magnify an error that was accepted in an earlier part.
+        ours = self._asked(self._from(passed, self.working.forms)[self.name])
+        if passed and accepts(self.value, ours, self.unit, within=5e-4 * abs(ours)):
+            return RIGHT
         found = self._follow_through() or self._search()
-        if found.causes[:1] and found.causes[0][::2] == ("unit", (self.name,)):
-            return found  # It is only in another unit, so the bounds of this one mean nothing.
+        # The bounds of one unit mean nothing for an answer in another.
+        if any(c[::2] == ("unit", (self.name,)) for c in found.causes):
+            return found
         return found.adding(broken_bound(self.working, self.name, self.value))
 
     def _rounding(self, habit: evidence.Habit) -> tuple[float, float]:
         """Return how often right working, so rounded, gives the value, and its density there."""
         best = (0.0, 0.0)
         for route in self.routes if abs(self.value - self.right) < 0.1 * abs(self.right) else ():
-            order = self._orders[id(route)]
-            tried = evidence.roundings(self.working, self.exact, route, order, habit=habit)
+            tried = evidence.roundings(self.working, self.exact, route, [self.name], habit=habit)
             share = evidence.share_giving(self.value, units.from_si(tried[self.name], self.unit))
             best = max(best, (share, share / evidence.resolution(self.value)))
         return best
 
-    def _wrong_answers(self, part: str) -> list[float]:
-        """Return a part's wrong answers in SI units, the latest first."""
+    def _answers(self, part: str, right: bool) -> list[float]:
+        """Return a part's right or its wrong answers, in SI units, the latest first."""
         unit = self.working.steps[part].unit
-        right = units.from_si(self.exact[part], unit)
-        wrong = [got for got in self.answers[part] if not accepts(got, right, unit, 0.002)]
-        return [units.to_si(np.float64(got), unit) for got in reversed(wrong)]
+        wanted = units.from_si(self.exact[part], unit)
+        found = [got for got in self.answers[part] if accepts(got, wanted, unit) == right]
+        return [units.to_si(np.float64(got), unit) for got in reversed(found)]
 
     def _carried(self) -> Iterator[dict[str, float]]:
         """Yield the wrong earlier answers that may have been carried in: each, then all."""
         used = {step for order in self._orders.values() for step in order}
         parts = [part for part in reversed(self.working.steps) if part in self.answers]
-        wrong = {part: self._wrong_answers(part) for part in parts if part in used}
+        wrong = {part: self._answers(part, right=False) for part in parts if part in used}
         yield from ({part: got} for part in wrong for got in wrong[part])
         if len(latest := {part: got[0] for part, got in wrong.items() if got}) > 1:
             yield latest
@@ -167,7 +172,8 @@ class _Inquiry:
             for route in self.routes:
                 if self._accepts(self._asked(self._from(carried, route)[self.name])):
                     used = self.working.needs([self.name], route, stop=carried)
-                    parts = [p for p in reversed(carried) if any(p in route[s] for s in used)]
+                    names = names_in(" ".join(route[step] for step in used))
+                    parts = [part for part in reversed(carried) if part in names]
                     cause = self._mend(parts or list(carried), carried)
                     return Diagnosis("follows", (cause.message,), (cause,))
         return None
@@ -218,9 +224,10 @@ class _Inquiry:
         scored: list[tuple[float, Cause]] = []
         spoils: dict[Cause, tuple[float, str]] = {}
         for candidate in near[:_CLOSEST]:
-            slip, order = candidate.slip, self.working.needs([self.name], candidate.slip.route)
+            slip = candidate.slip
+            goals = names_in(slip.changes.get(f"{self.name} shown", self.name))
             tried = evidence.roundings(
-                self.working, candidate.values, slip.forms, order, candidate.held
+                self.working, candidate.values, slip.forms, goals, candidate.held
             )
             outcomes = units.from_si(slip.shown(self.name, tried), self.unit)
             if certain and not evidence.share_giving(value, outcomes):
@@ -231,7 +238,8 @@ class _Inquiry:
         if not certain:
             scored += self._too_coarse()
         odds = sum(s for s, _ in scored) / total / evidence.chance_density(value, self.right)
-        if odds < _NAMED:
+        # Chance almost never comes close to a slip in many figures, so less will do there.
+        if odds < (_NAMED if evidence.figures(value) < 5 else _NAMED / 5):
             return UNEXPLAINED
         named = likeliest([(s * self._seen_in_cell(c), c) for s, c in scored], odds >= _SURE)
         return self._with_part(named, {spoils.get(c, (0, ""))[1] for c in named.causes})

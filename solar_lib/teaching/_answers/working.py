@@ -189,7 +189,7 @@ class Working:
 
     def solve(self, printed: Mapping[str, Any] | None = None, **constants: float) -> Values:
         """Return every given and step in SI units. `printed` supplies or replaces givens."""
-        numbers = {n: g.value for n, g in self.givens.items() if g.value is not None}
+        numbers = {n: np.nan if g.value is None else g.value for n, g in self.givens.items()}
         values = CONSTANTS | {
             name: units.to_si(np.asarray(value, dtype=float)[()], self.givens[name].unit)
             for name, value in (numbers | dict(printed or {})).items()

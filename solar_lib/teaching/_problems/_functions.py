@@ -72,7 +72,13 @@ class Function(Problem):
                     return failures[-1]
                 results.append(np.full(len(self.steps), np.nan))
         found = diagnose_function(
-            self.working, self.steps, self.cases, results, rel=self.rel, within=self.within
+            self.working,
+            self.steps,
+            self.cases,
+            results,
+            rel=self.rel,
+            within=self.within,
+            probe=partial(_probe, function),
         )
         if found.status == "right" or found.causes:
             return self._verdict(found, "")
@@ -143,6 +149,14 @@ def _call(function: Callable[..., Any], case: Case) -> Any:
             continue
         return function(*arguments, **keywords)
     raise eq.FormError(f"Your function should take the arguments {listed(list(case))}.")
+
+
+def _probe(function: Callable[..., Any], case: Case) -> Any:
+    """Return a function's numbers for a case that it was never promised, or None."""
+    try:
+        return _numbers(call_with_limit(partial(_call, function, case), 0.05), case)
+    except Exception:
+        return None
 
 
 def _numbers(result: Any, case: Case) -> Any:

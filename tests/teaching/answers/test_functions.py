@@ -32,7 +32,7 @@ def day(body):
         ("T_a", "(T_a + 273.15)", "kelvin and °C"),
         (" / 1000", "", "in Wh"),
         ("np.sum", "np.mean", "averaged"),
-        ("np.sum", "", "`np.sum`"),
+        ("np.sum", "", "the sum is left out"),
         ("np.maximum", "max", "`np.maximum(a, 0)`"),
         ("I_T", "math.sqrt(I_T**2)", "`np.sqrt`"),
         ("1000", "10^3", "`**`"),

@@ -61,6 +61,14 @@ def test_a_part_since_mended_is_not_blamed():
     assert "your earlier 2a" in practice.check("2b", 20 / 26.5).message
 
 
+def test_what_follows_from_an_accepted_answer_is_accepted():
+    working = Working(Given("T_a", 293.15), Step("T_pm", "1.1 * T_a"), Step("S", "(T_pm - T_a)**2"))
+    assert diagnose(working, "S", (322.65 - 293.15) ** 2).status == "wrong"
+    assert (
+        diagnose(working, "S", (322.65 - 293.15) ** 2, earlier={"T_pm": 322.65}).status == "right"
+    )
+
+
 def test_a_slip_in_a_part_never_checked_is_found_there():
     verdict = check("05 2b", 31.5 / (31.5 + 6.5))
     assert "in parallel" in verdict.message and "Check 2a first" in verdict.message
@@ -87,7 +95,7 @@ def test_a_value_that_cannot_be_is_told_its_bound(problem, answer, words):
 
 def test_rounding_is_blamed_only_on_evidence():
     assert "three figures" in check("05 2e", 0.45).message
-    assert "too early" in check("05 2e", 0.63 * 3 * 640.5 / 2700 * 1200 / 1210.545).message
+    assert "too early" in check("05 2b", 17 / (17 + 6.5)).message
     assert check("05 2e", 0.44654 * 1.0123456).causes == ()
 
 
