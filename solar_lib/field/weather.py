@@ -4,24 +4,19 @@ from __future__ import annotations
 
 import datetime
 import functools
+import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from solar_lib._core.quantities import Rule
-from solar_lib.field._weather.checks import (
-    HOURS,
-    YEAR,
-    check_clock,
-    check_dark_days,
-    in_order,
-    number,
-    refuse_thousands_marks,
-)
-from solar_lib.field._weather.files import Record, Site, split_file, split_tmy2
+from solar_lib.field._weather import checks, mending
+from solar_lib.field._weather.checks import HOURS, READINGS, YEAR, number
+from solar_lib.field._weather.downloads import split_download
+from solar_lib.field._weather.files import Record, Site, read_text, split_file, split_tmy2
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -71,10 +66,7 @@ class Weather:
 
         `minutes` takes the sun that much later than the middle of the hour.
         """
-        hours = np.arange(HOURS)
-        cosine = np.interp(hours + minutes / 60, hours, np.cos(np.radians(self.zenith)))
-        gap = self.GHI - self.DNI * np.maximum(cosine, 0) - self.DHI
-        return float(np.abs(gap).sum() / self.GHI.sum())
+        return checks.misfit(self.GHI, self.DNI, self.DHI, self.zenith, np.arange(HOURS))(minutes)
 
     def __repr__(self) -> str:
         north, east = "NS"[self.latitude < 0], "EW"[self.longitude < 0]
@@ -106,12 +98,14 @@ def _typical_year(name: str) -> Weather:
     import pvlib
 
     path = Path(pvlib.__file__).parent / "data" / _TYPICAL[name]
-    site, records = split_tmy2(path) if path.suffix == ".tm2" else split_file(path)
+    site, records = split_tmy2(path) if path.suffix == ".tm2" else split_file(read_text(path))
     return _assemble(site._replace(name=name), records, None)
 
 
 def read_weather(path: str | Path, *, utc_offset: float | None = None) -> Weather:
-    """Read a TMY3 or EPW file of up to 10 MB. A damaged or incomplete one raises ValueError.
+    """Read a year from an EPW, TMY3, NSRDB, SAM, PVGIS or NASA POWER file of up to 10 MB.
+
+    A damaged or incomplete one raises ValueError. Whatever was mended is in the `notes`.
 
     Args:
         path: The file, on this computer.
@@ -120,53 +114,71 @@ def read_weather(path: str | Path, *, utc_offset: float | None = None) -> Weathe
     path = Path(path).expanduser()
     if utc_offset is not None:
         utc_offset = float(_UTC_OFFSET.check("utc_offset", utc_offset))
+    counts = "line"
     try:
-        return _assemble(*split_file(path), utc_offset)
+        text = read_text(path)
+        site, records = split_download(text) or split_file(text)
+        counts = site.counts
+        return _assemble(site, records, utc_offset)
     except ValueError as error:
-        raise ValueError(f"{path.name}: {error}") from None
+        raise ValueError(f"{path.name}: {re.sub('^line ', f'{counts} ', str(error))}") from None
 
 
-def _assemble(site: Site, records: Sequence[Record], utc_offset: float | None) -> Weather:
-    import pandas as pd
-    from pvlib.solarposition import get_solarposition
-
+def _assemble(site: Site, records: Sequence[Record], given_offset: float | None) -> Weather:
     latitude, longitude = number(site, "latitude"), number(site, "longitude")
-    notes: list[str] = []
-    if utc_offset is None:
-        utc_offset, notes = number(site, "utc_offset"), [*site.notes]
+    utc_offset = number(site, "utc_offset") if given_offset is None else given_offset
+    notes = [*site.notes] if given_offset is None else []
     hours = [record for record in records if (record.month, record.day) != (2, 29)]
     if len(hours) < len(records):
         notes.append("29 February is left out, so that the year has 365 days.")
-    hours = in_order(hours)
-    refuse_thousands_marks(hours)
+    hours = checks.in_order(hours)
+    checks.refuse_thousands_marks(hours)
     shift = _hours_to_local_time(longitude, utc_offset)
     if shift:
         notes.append(f"The clock is moved by {shift:+} hours, so that a day starts at night.")
-    GHI, DNI, DHI, celsius, V_w = (
-        np.roll([number(record, name) for record in hours], shift)
-        for name in ("GHI", "DNI", "DHI", "celsius", "V_w")
-    )
-    zone = datetime.timezone(datetime.timedelta(minutes=round(60 * (utc_offset + shift))))
-    times = pd.date_range(f"{YEAR}-01-01 00:30", periods=HOURS, freq="h", tz=zone)
-    sun = get_solarposition(times, latitude, longitude)
-    columns = {
-        "GHI": np.maximum(GHI, 0),
-        "DNI": np.maximum(DNI, 0),
-        "DHI": np.maximum(DHI, 0),
-        "T_a": celsius + 273.15,
-        "V_w": V_w,
-        "zenith": np.array(sun["apparent_zenith"]),
-        "azimuth": np.array(sun["azimuth"]),
-    }
+    read = {name: np.roll(mending.without_spikes(hours, name, notes), shift) for name in READINGS}
+    columns = {"T_a": read.pop("celsius") + 273.15}
+    columns |= {name: np.maximum(values, 0) for name, values in read.items()}
+    times, sun = _sun(latitude, longitude, utc_offset + shift)
+    light = columns["GHI"], columns["DNI"], columns["DHI"], sun["zenith"]
+
+    # The clock comes last, since it can be checked only on days whose sunlight is sound.
+    notes += checks.check_dark_days(times, columns["GHI"], sun["zenith"], latitude)
+    faults = mending.faulty_days(*light)
+    sound = np.flatnonzero(~np.repeat(np.any([np.zeros(365), *faults.values()], axis=0), 24))
+    if columns["GHI"][sound].sum() < 0.2 * columns["GHI"].sum():
+        checks.check_daylight(columns["GHI"], sun["zenith"], next(iter(faults)))
+    elif ahead := checks.clock_error(checks.misfit(*light, sound), latitude, longitude, utc_offset):
+        better = utc_offset - ahead / 60
+        if given_offset is None:
+            times, sun = _sun(latitude, longitude, better + shift)
+        remedy = "It was read with" if given_offset is None else "To line them up, pass"
+        notes.append(f"The file's {checks.running(ahead)}. {remedy} utc_offset={better:g}.")
+    columns |= sun
+    columns |= mending.rebuilt(columns, faults, notes)
+    notes += mending.odd_months(*(columns[name] for name in ("GHI", "DNI", "DHI", "zenith")))
     for column in columns.values():
         column.flags.writeable = False  # a typical year is read once, and shared
-    weather = Weather(
-        name=site.name, latitude=latitude, longitude=longitude, times=times, notes=(), **columns
+    return Weather(
+        name=site.name,
+        latitude=latitude,
+        longitude=longitude,
+        times=times,
+        notes=tuple(notes),
+        **columns,
     )
-    # The clock comes second, since it cannot be checked in a year with no sunlight.
-    notes += check_dark_days(times, weather.GHI, weather.zenith, latitude)
-    notes += check_clock(weather.closure_error, latitude, longitude, utc_offset)
-    return replace(weather, notes=tuple(notes))
+
+
+def _sun(
+    latitude: float, longitude: float, utc_offset: float
+) -> tuple[pd.DatetimeIndex, dict[str, np.ndarray]]:
+    import pandas as pd
+    from pvlib.solarposition import get_solarposition
+
+    zone = datetime.timezone(datetime.timedelta(minutes=round(60 * utc_offset)))
+    times = pd.date_range(f"{YEAR}-01-01 00:30", periods=HOURS, freq="h", tz=zone)
+    sun = get_solarposition(times, latitude, longitude)
+    return times, {"zenith": np.array(sun["apparent_zenith"]), "azimuth": np.array(sun["azimuth"])}
 
 
 def _hours_to_local_time(longitude: float, utc_offset: float) -> int:

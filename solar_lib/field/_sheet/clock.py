@@ -78,7 +78,12 @@ def read_written(times: Cells, dates: Cells | None, unit: Unit | None, I_T: np.n
 
 
 def read_plain(
-    column: Column, numbers: np.ndarray, dates: Cells | None, unit: Unit | None, insisted: bool
+    column: Column,
+    times: Cells,
+    numbers: np.ndarray,
+    dates: Cells | None,
+    unit: Unit | None,
+    insisted: bool,
 ) -> Clock:
     """Times that are numbers: a count of some unit, or a clock written as 1105 or 11.05.
 
@@ -93,7 +98,7 @@ def read_plain(
     named = tuple(map(_tidy, labels)) if any(labels) else ()
     told = form in ("hh:mm", "mm:ss")
     if told or not form or (form == "h" and not insisted):
-        seconds, spelt = _as_clock(numbers)
+        seconds, spelt = _as_clock(numbers, dotted=bool(re.search(r"[.,]\d\d$", times.first())))
         if form == "mm:ss":
             return _stopwatch(Clock(seconds / 60))
         if told or _is_clock(known, seconds[np.isfinite(numbers)], in_hours=form == "h"):
@@ -210,11 +215,11 @@ def _afternoons(clock: Clock) -> Clock:
     return clock._replace(seconds=seconds, notes=(*clock.notes, note))
 
 
-def _as_clock(numbers: np.ndarray) -> tuple[np.ndarray, str]:
+def _as_clock(numbers: np.ndarray, dotted: bool) -> tuple[np.ndarray, str]:
     """Seconds if the numbers spell a clock, NaN for any that cannot; and that spelling."""
     known = numbers[np.isfinite(numbers)]
-    size = np.median(known) if np.all(known % 1 == 0) else 0
-    scale, spelt = (1, "hhmmss") if size > 1e4 else (100, "hhmm") if size > 60 else (1e4, "hh.mm")
+    size = np.percentile(known, 90) if np.all(known % 1 == 0) and not dotted else 0
+    scale, spelt = (1, "hhmmss") if size > 1e4 else (100, "hhmm") if size > 24 else (1e4, "hh.mm")
     digits = np.round(np.nan_to_num(numbers * scale, nan=-1), 3)
     hours, minutes, rest = digits // 10_000, digits // 100 % 100, digits % 100
     valid = (digits >= 0) & (minutes < 60) & (rest < 60 if scale == 1 else rest == 0)

@@ -22,7 +22,7 @@ from solar_lib.field._sheet.quantities import MEASURED
 from solar_lib.field._sheet.units import read_unit, squash
 
 # With this many, a fit stays under 2 GB.
-MAX_ROWS = 6_000_000
+MAX_ROWS = 7_000_000
 UNEVEN = "it has not one cell for each heading"
 
 _NUMBER_STARTS = frozenset("0123456789-+.−")

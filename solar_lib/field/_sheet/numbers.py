@@ -54,7 +54,7 @@ def read_numbers(
     marks, doubts = {}, {}
     for key, cells in columns.items():
         point, comma = np.concatenate([_both_readings(block) for block in cells.blocks()]).T
-        values[key] = np.where(np.isnan(point), comma, point)
+        values[key] = np.asarray(np.where(np.isnan(point), comma, point))
         marks[key] = _marks_shown(point, comma)
         torn = np.flatnonzero((point != comma) & ~np.isnan(point) & ~np.isnan(comma))
         if torn.size:

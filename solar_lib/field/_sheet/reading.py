@@ -93,17 +93,18 @@ def read_sheet(
 
 
 def _no_header(rows: Sequence[Row], likeliest: str) -> str:
+    widest = 0
     for row in rows:
-        cells = row.cells if len(row.cells) > 1 else split_at_spaces(row.cells[0])
+        cells = row.cells if len(row.cells) != 1 else split_at_spaces(row.cells[0])
         numbers = sum(is_number(cell) or clock.has_clock(cell) for cell in cells)
-        if numbers >= max(3, len(cells) / 2):
+        if numbers >= max(3, len(cells) / 2) and widest < numbers:
             return (
                 f"it has no headings: the numbers start on line {row.line} with nothing to say "
                 f"what they are. Add a header row that names each column and its unit, in your "
                 f"own order, such as {_EXAMPLE}."
             )
-        if sum(map(bool, cells)) >= 3 and (len(row.cells) > 1 or len(rows[-1].cells) == 1):
-            break
+        if len(row.cells) > 1 or len(rows[-1].cells) == 1:  # a title's words are no headings
+            widest = max(widest, sum(map(bool, cells)))
     return (
         f"found no header row with irradiance, temperatures and flow, such as {_EXAMPLE} (name "
         f"other headings with --column, or columns= in Python). {likeliest}"
@@ -158,7 +159,9 @@ def _interpret(scan: Scan, wanted: Wanted, given: Mapping[str, str], how: Readin
         form = read_unit(given.get("time", time.stated or time.heading))
         dates = cells[date.place] if date else None
         if time.place in numbers:
-            read = clock.read_plain(time, numbers[time.place], dates, form, "time" in given)
+            read = clock.read_plain(
+                time, cells[time.place], numbers[time.place], dates, form, "time" in given
+            )
         else:
             read = clock.read_written(cells[time.place], dates, form, sheet.values["I_T"])
         sheet.values["time"], sheet.columns["time"] = read.seconds, time.heading

@@ -9,7 +9,7 @@ _READING = re.compile(
 )
 _UNIT = r"\[[^\[\]]*\]|\((?:[^()]|\([^()]*\))*\)"
 _WORD = re.compile(rf'"[^"]*"|(?:{_UNIT}|\S)+')
-_ALONE = re.compile(r"time|timestamp|date|day|run|point|no\.?|#", re.IGNORECASE)
+_ALONE = re.compile(r"time|timestamp|date|day|run|point|no\.?", re.IGNORECASE)
 
 
 def split_at_spaces(line: str) -> tuple[str, ...]:
@@ -20,6 +20,7 @@ def split_at_spaces(line: str) -> tuple[str, ...]:
     >>> split_at_spaces("2025-06-01 1:05 PM  900 22.5")
     ('2025-06-01 1:05 PM', '900', '22.5')
     """
+    line = line.lstrip("#")  # as numpy and gnuplot mark a header
     readings = _READING.findall(line)
     if 2 * sum(bool(_STARTS_AS_NUMBER.match(cell)) for cell in readings) > len(readings):
         return tuple(cell.strip('"') for cell in readings)

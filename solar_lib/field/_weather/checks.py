@@ -17,14 +17,15 @@ if TYPE_CHECKING:
 # A typical year takes each month from a different year. All are put on this one, of 365 days.
 YEAR = 2001
 HOURS = 8760
+READINGS = ("GHI", "DNI", "DHI", "celsius", "V_w")
 
-# Sensors read a little below zero at night. Every code for a missing value lies outside these.
+# Sensors and models give a little below zero. Every code for a missing value lies outside these.
 _POSSIBLE = {
-    "GHI": ("global horizontal irradiance", -10, 1500, "W/m2"),
-    "DNI": ("direct normal irradiance", -10, 1500, "W/m2"),
-    "DHI": ("diffuse horizontal irradiance", -10, 1500, "W/m2"),
+    "GHI": ("global horizontal irradiance (GHI)", -10, 1500, "W/m2"),
+    "DNI": ("direct normal irradiance (DNI)", -10, 1500, "W/m2"),
+    "DHI": ("diffuse horizontal irradiance (DHI)", -10, 1500, "W/m2"),
     "celsius": ("air temperature", -70, 70, "degrees Celsius"),
-    "V_w": ("wind speed", 0, 60, "m/s"),
+    "V_w": ("wind speed", -0.5, 60, "m/s"),
     "latitude": ("latitude", -90, 90, "degrees"),
     "longitude": ("longitude", -180, 180, "degrees"),
     "utc_offset": ("time zone", -12, 14, "hours"),
@@ -33,6 +34,14 @@ _MISSING = (-9900, -9999, -999, 99.9, 999, 9999)
 _THREE_PLACES = re.compile(r"(\d+)[.,]\d{3}")
 _WORST_CLOSURE = 0.15
 _MOST_DARK_DAYS = 3
+
+
+class Impossible(ValueError):
+    """A number that its quantity cannot have."""
+
+    def __init__(self, message: str, value: float) -> None:
+        super().__init__(message)
+        self.value = value
 
 
 def number(source: Site | Record, name: str) -> float:
@@ -45,11 +54,14 @@ def number(source: Site | Record, name: str) -> float:
         raise ValueError(f"line {source.line} {found}.") from None
     if low <= value <= high:
         return value
+    if isinstance(source, Record) and 1 <= source.month <= 12:
+        what += f" on {source.day} {calendar.month_name[source.month]}"
     if value in _MISSING:
         raise ValueError(f"line {source.line} has no {what}: {text} is a code for a missing value.")
-    raise ValueError(
+    raise Impossible(
         f"line {source.line} has {text[:30]} for the {what}, which must be from {low} to {high} "
-        f"{unit}."
+        f"{unit}.",
+        value,
     )
 
 
@@ -121,10 +133,33 @@ def check_dark_days(
     )
 
 
-def check_clock(
+def misfit(
+    GHI: np.ndarray, DNI: np.ndarray, DHI: np.ndarray, zenith: np.ndarray, hours: np.ndarray
+) -> Callable[[float], float]:
+    """The share by which GHI misses DNI cos(zenith) + DHI in `hours`, by minutes of delay."""
+    cosine, beam, DNI = np.cos(np.radians(zenith)), (GHI - DHI)[hours], DNI[hours]
+    every, total = np.arange(HOURS), GHI[hours].sum()
+
+    def at(minutes: float) -> float:
+        later = np.interp(hours + minutes / 60, every, cosine)
+        return float(np.abs(beam - DNI * np.maximum(later, 0)).sum() / total)
+
+    return at
+
+
+def check_daylight(GHI: np.ndarray, zenith: np.ndarray, fault: str) -> None:
+    """A coarser test of the clock, for a file whose three irradiances cannot be compared."""
+    if GHI[zenith > 95].sum() > 0.002 * GHI.sum():
+        raise ValueError(
+            f"{fault}, and it has daylight while the sun is down. Check the latitude, the "
+            "longitude and the time zone."
+        )
+
+
+def clock_error(
     closure_error: Callable[[float], float], latitude: float, longitude: float, utc_offset: float
-) -> tuple[str, ...]:
-    """Hold the file's sunlight to the sun that its header implies."""
+) -> int:
+    """Minutes by which the file's sunlight runs ahead of its header's sun. An hour is refused."""
     errors = {minutes: closure_error(minutes) for minutes in range(-840, 841, 15)}
     # A shift of a whole day fits almost as well as none, so prefer a time zone that exists.
     best = min((m for m in errors if -12 <= utc_offset - m / 60 <= 14), key=errors.__getitem__)
@@ -135,12 +170,15 @@ def check_clock(
             f"{latitude:g}, and the longitude, {longitude:g} (N and E are +)."
         )
     if abs(best) <= 15 or errors[0] < 1.5 * errors[best]:
-        return ()
-    finding = f"sunlight runs {abs(best)} minutes {'ahead of' if best > 0 else 'behind'} the sun"
-    remedy = f"pass utc_offset={utc_offset - best / 60:g} to read_weather"
-    if abs(best) <= 30:
-        return (f"The file's {finding}. To line them up, {remedy}.",)
+        return 0
+    if abs(best) < 60:
+        return best
     raise ValueError(
-        f"its {finding} at longitude {longitude:g} (east is +) and UTC{utc_offset:+g}. "
-        f"If the longitude is right, the time zone is not: {remedy}."
+        f"its {running(best)} at longitude {longitude:g} (east is +) and UTC{utc_offset:+g}. "
+        "If the longitude is right, the time zone is not: pass "
+        f"utc_offset={utc_offset - best / 60:g} to read_weather."
     )
+
+
+def running(minutes: int) -> str:
+    return f"sunlight runs {abs(minutes)} minutes {'ahead of' if minutes > 0 else 'behind'} the sun"

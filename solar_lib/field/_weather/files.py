@@ -37,6 +37,7 @@ class Site(NamedTuple):
     longitude: str
     utc_offset: str
     notes: tuple[str, ...] = ()
+    counts: str = "line"  # what a record's `line` numbers
 
 
 class Record(NamedTuple):
@@ -53,21 +54,22 @@ class Record(NamedTuple):
     V_w: str
 
 
-def split_file(path: Path) -> tuple[Site, list[Record]]:
+def split_file(text: str) -> tuple[Site, list[Record]]:
     """Read a TMY3 or EPW file, told apart by its content."""
-    lines = _lines(path)
+    lines = lines_of(text)
     for delimiter in ",;\t|":
         for place, line in enumerate(lines[:_HEADER_ROWS]):
-            cells = [_plain(cell) for cell in _cells(line, delimiter)]
+            cells = [plain(cell) for cell in _cells(line, delimiter)]
             if cells[:1] == ["location"] and len(cells) > 1:
-                return _split_epw(_rows(lines, place, delimiter))
+                return _split_epw(rows_of(lines, place, delimiter))
             starts = {cell[:3] for cell in cells}
             if {"dat", "ghi"} <= starts or {"dni", "dhi"} <= starts:
-                return _split_tmy3(_rows(lines, 0, delimiter), header_line=place + 1)
+                return _split_tmy3(rows_of(lines, 0, delimiter), header_line=place + 1)
     start = next(line.strip()[:60] for line in lines if line.strip())
     raise ValueError(
         "it is neither an EPW file, which has a LOCATION line, nor a TMY3 file, which has a row "
-        f"of headings such as 'Date (MM/DD/YYYY)' and 'GHI (W/m^2)'. It starts {start!r}."
+        f"of headings such as 'Date (MM/DD/YYYY)' and 'GHI (W/m^2)', nor an hourly year "
+        f"from NSRDB, NASA POWER or PVGIS. It starts {start!r}."
     )
 
 
@@ -94,7 +96,7 @@ def split_tmy2(path: Path) -> tuple[Site, list[Record]]:
     return Site(1, name, latitude, longitude, offset), records
 
 
-def _lines(path: Path) -> list[str]:
+def read_text(path: Path) -> str:
     data = read_bytes(path, MAX_BYTES)
     if data.startswith((b"PK\x03\x04", b"\x1f\x8b")):
         raise ValueError(
@@ -107,7 +109,11 @@ def _lines(path: Path) -> list[str]:
         text = data.decode(marked_encoding(data) or "cp1252", errors="replace")
     if "\0" in text:
         raise ValueError("it is damaged, or is not a text file.")
-    lines = re.split(r"\r*\n|\r", text.strip("\ufeff\x1a"), maxsplit=_MAX_LINES)
+    return text.strip("\ufeff\x1a")
+
+
+def lines_of(text: str) -> list[str]:
+    lines = re.split(r"\r*\n|\r", text, maxsplit=_MAX_LINES)
     if len(lines) > _MAX_LINES:
         raise ValueError(f"it has over {_MAX_LINES:,} lines, and a year has 8,760 hours.")
     if not any(map(str.strip, lines)):
@@ -127,7 +133,7 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return cells
 
 
-def _rows(lines: Sequence[str], start: int, delimiter: str) -> list[Row]:
+def rows_of(lines: Sequence[str], start: int, delimiter: str) -> list[Row]:
     rows = (
         Row(number, tuple(map(str.strip, _cells(line, delimiter))))
         for number, line in enumerate(lines[start:], start=start + 1)
@@ -135,27 +141,21 @@ def _rows(lines: Sequence[str], start: int, delimiter: str) -> list[Row]:
     return [row for row in rows if any(row.cells)]
 
 
-def _plain(cell: str) -> str:
+def plain(cell: str) -> str:
     """A heading without its case, spaces and punctuation."""
     return re.sub(r"[^a-z0-9]", "", cell.lower().replace("²", "2"))
 
 
 def _split_epw(rows: list[Row]) -> tuple[Site, list[Record]]:
-    location = _filled(rows[0])
-    if len(location) < 10:
-        raise ValueError(
-            f"line {rows[0].line} should end with latitude, longitude, time zone and elevation."
-        )
-    # Counted from the end, since a station's name sometimes holds a comma.
-    site = Site(rows[0].line, location[1], location[-4], location[-3], location[-2])
+    site = _location(rows[0])
     first = next((i for i, row in enumerate(rows) if row.cells[0].isdecimal()), len(rows))
     if pvgis := _PVGIS.search(" ".join(",".join(row.cells) for row in rows[:first])):
         # Its hours are in UTC whatever the header says, and this is counted from their end.
         ahead = -0.5 - float(pvgis[1].replace(",", "."))
         remark = "Read as a PVGIS file: in UTC, with the time offset that its comments give."
-        site = site._replace(utc_offset=str(ahead), notes=(remark,))
+        site = site._replace(utc_offset=str(ahead), notes=(*site.notes, remark))
     records = []
-    for row in _even(rows[first:], at_least=max(_EPW_COLUMNS) + 2):
+    for row in even(rows[first:], at_least=max(_EPW_COLUMNS) + 2):
         try:
             month, day, hour = (int(cell) for cell in row.cells[1:4])
         except ValueError:
@@ -167,13 +167,39 @@ def _split_epw(rows: list[Row]) -> tuple[Site, list[Record]]:
     return site, records
 
 
+def _location(row: Row) -> Site:
+    cells = _filled(row)
+    if len(cells) < 10:
+        raise ValueError(
+            f"line {row.line} should end with latitude, longitude, time zone and elevation."
+        )
+    # A comma in the station's name moves them to the right, and some writers add cells after them.
+    start = next((i for i in range(6, len(cells) - 3) if _is_place(cells[i : i + 3])), -4)
+    latitude, longitude, zone = cells[start:][:3]
+    note = (
+        f"The LOCATION line has an extra field. It was read as latitude {latitude}, longitude "
+        f"{longitude} and time zone {zone}."
+    )
+    return Site(row.line, cells[1], latitude, longitude, zone, (note,) * (len(cells) > 10))
+
+
+def _is_place(cells: Sequence[str]) -> bool:
+    try:
+        latitude, longitude, zone = (float(cell.replace(",", ".")) for cell in cells)
+    except ValueError:
+        return False
+    is_station_number = cells[0].isdecimal() and len(cells[0]) > 2
+    in_range = abs(latitude) <= 90 and abs(longitude) <= 180 and -12 <= zone <= 14
+    return in_range and zone % 0.25 == 0 and not is_station_number
+
+
 def _split_tmy3(rows: list[Row], header_line: int) -> tuple[Site, list[Record]]:
     place = next(i for i, row in enumerate(rows) if row.line == header_line)
     site = _station(rows[:place], header_line)
     date, time, *columns = (
         _column(rows[place], name) for name in ("Date (MM/DD/YYYY)", "Time (HH:MM)", *_TMY3_COLUMNS)
     )
-    body = _even(rows[place + 1 :], at_least=max(date, time, *columns) + 1)
+    body = even(rows[place + 1 :], at_least=max(date, time, *columns) + 1)
     records: list[Record] = []
     for row, (month, day) in zip(body, _dates(body, date), strict=True):
         hour = _hour(row, time)
@@ -205,7 +231,7 @@ def _filled(row: Row) -> tuple[str, ...]:
     return tuple(cells)
 
 
-def _even(rows: list[Row], at_least: int) -> list[Row]:
+def even(rows: list[Row], at_least: int) -> list[Row]:
     """`rows`, unless one has lost or gained a cell, which would shift its columns."""
     if not rows:
         raise ValueError("it has a header but no hours.")
@@ -223,8 +249,8 @@ def _even(rows: list[Row], at_least: int) -> list[Row]:
 
 
 def _column(header: Row, name: str) -> int:
-    wanted = {_plain(name), _plain(name).replace("wm2", "whm2")}  # the same, over one hour
-    places = [i for i, cell in enumerate(header.cells) if _plain(cell) in wanted]
+    wanted = {plain(name), plain(name).replace("wm2", "whm2")}  # the same, over one hour
+    places = [i for i, cell in enumerate(header.cells) if plain(cell) in wanted]
     if len(places) != 1:
         raise ValueError(
             f"line {header.line} should have one column headed {name!r}, in that unit, "

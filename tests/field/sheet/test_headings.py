@@ -54,3 +54,42 @@ def test_lookalike_columns_are_left_alone(tmp_path):
 def test_heading_and_units_row_must_agree(tmp_path):
     with pytest.raises(ValueError, match="another unit, 'K'"):
         fit(write(tmp_path, [["W/m2", "K", "C", "C", "kg/s"], *cells(ROWS)]))
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Irradiance (global horizontal) [W/m2]",
+        "GHI [W/m2]",
+        "G_h (W/m2)",
+        "Solar radiation (horiz.) [W/m2]",
+        "Radiation on a horizontal surface [W/m2]",
+        "Irradiance (diffuse) [W/m2]",
+        "DNI [W/m2]",
+    ],
+)
+def test_other_sunlight_is_refused_with_no_option_to_force_it(tmp_path, heading):
+    path = write(tmp_path, cells(ROWS), [heading, *HEADER[1:]])
+    with pytest.raises(ValueError, match="horizontal plane|part of the sunlight") as refusal:
+        fit(path)
+    assert "--" not in str(refusal.value)
+    assert "Beware" in fit(path, columns={"I_T": 1}).notes[0]
+
+
+def test_the_word_horizontal_in_another_row(tmp_path):
+    with pytest.raises(ValueError, match="horizontal plane"):
+        fit(write(tmp_path, [["horizontal", "", "", "", ""], *cells(ROWS)]))
+    titled = write(tmp_path, [HEADER, *cells(ROWS)], ["Pyranometer mounted horizontally"])
+    assert "speaks of the horizontal" in fit(titled).notes[0]
+
+
+def test_the_tilted_of_two_irradiances_is_read(tmp_path):
+    header = ["Irradiance (horizontal) [W/m2]", "Irradiance (30° from horizontal) [W/m2]"]
+    path = write(tmp_path, [["700", *row] for row in cells(ROWS)], header + HEADER[1:])
+    assert coefficients(fit(path)) == EXPECTED
+
+
+def test_an_unknown_unit_is_not_to_be_overridden(tmp_path):
+    with pytest.raises(ValueError, match="convert the column") as refusal:
+        fit(write(tmp_path, cells(ROWS), [*HEADER[:4], "Flow [gpm]"]))
+    assert "--unit" not in str(refusal.value)
