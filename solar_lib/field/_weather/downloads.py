@@ -83,7 +83,8 @@ def _split_sam(rows: list[Row], place: int) -> tuple[Site, list[Record]]:
     labels, values = rows[labelled[0] : labelled[0] + 2]
     cells = values.cells + ("",) * len(labels.cells)
     city = dict(zip(map(plain, labels.cells), cells, strict=False)).get("city", "").strip("-")
-    site = Site(values.line, city or "NSRDB", *(cells[i] for i in _places(labels, _SAM_SITE)))
+    latitude, longitude, zone = (cells[i] for i in _places(labels, _SAM_SITE))
+    site = Site(values.line, city or "NSRDB", latitude, longitude, zone)
     stamp, columns = _places(header, _SAM_STAMP), _places(header, _SAM)
     if body and not any(cell[:1].isdecimal() for cell in body[0].cells):  # a row of units
         body = body[1:]
