@@ -54,3 +54,18 @@ def draw(seed, ranges, count=200):
     """Seeded arrays, uniform in each `key: (low, high)`."""
     generator = np.random.default_rng(seed)
     return {key: generator.uniform(low, high, count) for key, (low, high) in ranges.items()}
+
+
+def rerun(number, **changes):
+    """A lesson's variables once its worked example has run again, with some `values` changed."""
+    (path,) = [path for path in LESSONS if path.name.startswith(number)]
+    cells = [cell for cell in lesson_notebook(read_source(path)).cells if cell.cell_type == "code"]
+    start = next(n for n, cell in enumerate(cells) if cell.source.startswith("values = "))
+    variables = dict(run(path)[0])
+    changed = {variables[name]: value for name, value in changes.items()}
+    variables["values"] = variables["values"] | changed
+    for cell in cells[start + 1 :]:
+        if "Explorer(" in cell.source:
+            break
+        exec(cell.source, variables)
+    return SimpleNamespace(**variables)

@@ -1,11 +1,12 @@
 """What lesson 06 derives is what solar_lib evaluates, and its prose quotes true numbers."""
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
 import solar_lib as sl
 from solar_lib.teaching import symbols as s
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 
 def solved(width):
@@ -57,3 +58,40 @@ def test_second_correlation_is_the_librarys():
 )
 def test_answers_under_the_explorer(flow, depth, quoted):
     assert quoted.items() <= lesson("06").heat_and_price(flow, depth, weight=3).numbers.items()
+
+
+def test_the_mean_temperature_is_the_librarys():
+    page = lesson("06")
+    n = draw(6, {"F_prime": (0.5, 1), "U_l": (3, 10), "m_dot": (0.005, 0.2), "T_fi": (280, 360)})
+    values = {page.N: n["F_prime"] * n["U_l"] * 2 / (n["m_dot"] * 1000), s.T_fi: n["T_fi"]}
+    values |= {page.T_s: 290 + 800 / n["U_l"], s.L_1: 2}
+    expected = sl.heat_removal.mean_fluid_temperature(**n, A_c=2, S=800, c_p=1000, T_a=290)
+    assert_allclose(evaluate(page.T_fm_found, values), expected)
+
+
+def test_what_is_said_of_the_two_passes():
+    page = lesson("06")
+    first, second, r = page.first, page.second, page.r
+    assert 20 < second[page.T_av] - first["plates"] < 23
+    assert 0.005 < 1 - first[s.Q_u] / r.Q_u < 0.015 and round(second[s.Q_u]) == round(r.Q_u) == 811
+    assert first[s.h_r] / r.h_r == pytest.approx(5 / 6, abs=0.015)
+    assert abs(second[page.T_av] - second["plates"]) < 0.5 > abs(second[page.T_fm] - second["air"])
+
+
+def test_in_a_deep_duct_the_blend_stays_put_and_the_outlet_warms_through_it():
+    page = lesson("06")
+    flows = np.arange(60, 140)
+    shallow, deep = (
+        page.heater.replace(depth=depth).solve(page.noon.replace(m_dot=flows / 3600))
+        for depth in (0.015, 0.04)
+    )
+    blend = sl.duct.blend_range(flows, deep.Re)
+    assert_allclose(blend, sl.duct.blend_range(flows, shallow.Re), rtol=0.03)
+    assert np.diff(np.interp(blend, flows, deep.T_fo)) > 0
+
+
+@pytest.mark.parametrize("flow", [400, 50])
+def test_a_changed_input_flows_down_the_worked_example(flow):
+    page = rerun("06", m_dot=flow / 3600, d=0.02)
+    assert page.r.Re == pytest.approx(page.second[page.Re], rel=0.02)
+    assert page.r.Re == pytest.approx(5478 * flow / 200, rel=0.05)

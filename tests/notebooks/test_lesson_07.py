@@ -5,7 +5,7 @@ from numpy.testing import assert_allclose
 
 import solar_lib as sl
 from solar_lib.teaching import symbols as s
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 
 def test_derived_formulas_are_the_librarys():
@@ -38,3 +38,23 @@ def test_derived_formulas_are_the_librarys():
 def test_answers_under_the_explorer(thickness, conductivity, quoted):
     view = lesson("07").do_fins_pay(500, 13, 25, thickness, conductivity)
     assert quoted.items() <= view.numbers.items()
+
+
+def net_gain(flow, **changes):
+    page = lesson("07")
+    conditions = page.noon.replace(m_dot=flow / 3600)
+    plain = page.plain_heater.solve(conditions)
+    finned = page.plain_heater.replace(fins=page.fins.replace(**changes)).solve(conditions)
+    return finned.Q_u - plain.Q_u - 3 * (finned.P_blower - plain.P_blower), plain, finned
+
+
+def test_the_predictions_and_the_notch():
+    assert net_gain(200)[0] > net_gain(500, delta_f=0.0005)[0] > net_gain(500)[0]
+    gain, plain, finned = net_gain(120)
+    assert -10 < gain < 0 and finned.Re < 2300 and plain.Re > 3000 and round(finned.Nu, 1) == 3.2
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    page = rerun("07", k_f=10, m_dot=0.05)
+    assert page.after.phi_f < 0.96 and page.after.Re < 4000
+    assert page.phi_f_whole.subs(page.known) == pytest.approx(page.after.phi_f)
