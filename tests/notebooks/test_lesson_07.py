@@ -57,4 +57,4 @@ def test_the_predictions_and_the_notch():
 def test_a_changed_input_flows_down_the_worked_example():
     page = rerun("07", k_f=10, m_dot=0.05)
     assert page.after.phi_f < 0.96 and page.after.Re < 4000
-    assert page.phi_f_whole.subs(page.known) == pytest.approx(page.after.phi_f)
+    assert float(page.phi_f_whole.subs(page.known)) == pytest.approx(page.after.phi_f)
