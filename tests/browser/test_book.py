@@ -4,23 +4,11 @@ import re
 
 import pytest
 
-from tests.browser.lab import LAPTOP, PATIENCE_MS
+from tests.browser.book_pages import MATHS_PROBLEMS, offline_tab, read
 from tests.course.book.built import built_book
 
 PHONE = {"width": 375, "height": 740}
 A4_TEXT_WIDTH = 703  # pixels between the margins
-
-MATHS_PROBLEMS = r"""() => {
-    const all = selector => [...document.querySelectorAll(selector)];
-    const prose = document.querySelector('article').cloneNode(true);
-    prose.querySelectorAll('code, pre, mjx-container').forEach(part => part.remove());
-    return [
-        ...all('mjx-merror').map(e => e.dataset.mjxError),
-        ...all('mjx-mtext').filter(e => e.style.color === 'red')
-            .map(e => `Unknown command in ${e.closest('mjx-container').textContent}`),
-        ...prose.textContent.match(/\$[^$]*[\\_^][^$]*\$|\$\$|\\[(\[].{0,40}/g) ?? [],
-    ];
-}"""
 
 
 @pytest.fixture(scope="module")
@@ -30,22 +18,8 @@ def site(browser, tmp_path_factory):
 
 @pytest.fixture
 def page(browser, site):
-    """A tab that fails its test on any request to the network, missing file or script error."""
-    context = browser.new_context(viewport={"width": LAPTOP[0], "height": LAPTOP[1]}, offline=True)
-    context.set_default_timeout(PATIENCE_MS)
-    context.route(re.compile("^(?!file:)"), lambda route: route.abort())
-    page, trouble = context.new_page(), []
-    page.on("requestfailed", lambda request: trouble.append(request.url))
-    page.on("pageerror", lambda error: trouble.append(str(error)))
-    page.on("console", lambda line: trouble.append(line.text) if line.type == "error" else None)
-    yield page
-    context.close()
-    assert trouble == []
-
-
-def read(page, path):
-    page.goto(path.as_uri())
-    page.evaluate("async () => { await MathJax.startup.promise; await document.fonts.ready }")
+    with offline_tab(browser) as tab:
+        yield tab
 
 
 @pytest.mark.parametrize("folder", ["notebooks", "exercises", "docs"])

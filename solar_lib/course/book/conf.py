@@ -40,8 +40,9 @@ mathjax3_config = {"options": {"enableMenu": False}}
 
 html_theme = "furo"
 html_theme_options = {"top_of_page_buttons": ()}
-html_static_path = ["static"]
-html_css_files = ["book.css"]
+html_static_path = ["static", "../../teaching/_explorer/explorer.css"]
+html_css_files = ["book.css", "explorer.css", "sliders.css"]
+html_js_files = ["sliders.js"]
 html_copy_source = False
 html_show_copyright = False
 html_use_index = False

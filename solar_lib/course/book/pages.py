@@ -4,16 +4,16 @@ Only what is named here gets in, which is what keeps solutions/graded/ out.
 """
 
 import re
-from collections.abc import Iterator
 from pathlib import Path
 
 import nbformat
 from nbformat import NotebookNode
-from nbformat.v4 import new_code_cell
 
 from solar_lib._core.files import write_atomically
+from solar_lib.course.book.cells import for_reading
 from solar_lib.course.book.practice import practice_page
 from solar_lib.course.book.reference import reference_pages
+from solar_lib.course.book.sliders.lessons import add_sliders
 from solar_lib.course.errors import UserError
 from solar_lib.course.setup.personal_copy import learner_files
 from solar_lib.course.workbook import Lesson, lessons
@@ -27,16 +27,24 @@ _AUTHORING = ("writing-a-lesson", "writing-exercises", "figures", "development",
 _SOLUTION_LINK = re.compile(r"(?<=\]\(\.\./)solutions(?=/\w+\.ipynb)")
 
 
-def stage(root: Path, pages: Path) -> None:
-    """Write every page of the workbook at `root` into the folder `pages`."""
-    notebooks = {}
+def stage(root: Path, pages: Path, site: Path | None = None) -> list[str]:
+    """Write every page of the workbook at `root` into the folder `pages`. Returns any warnings.
+
+    Given the `site`, run the lessons and draw there the pictures that their sliders move through.
+    """
+    notebooks, runnable = {}, {}
     for lesson in lessons(root):
         if lesson.source.exists():
-            notebooks[f"notebooks/{lesson.stem}"] = _read_built(lesson, lesson.notebook)
+            runnable[lesson.notebook] = _read_built(lesson, lesson.notebook)
+            notebooks[f"notebooks/{lesson.stem}"] = runnable[lesson.notebook]
         if lesson.practice_source.exists():
             solved = _read_built(lesson, lesson.solution)
             notebooks[f"exercises/{lesson.stem}"] = practice_page(lesson, solved)
-    texts = {f"{name}.ipynb": _for_reading(notebook) for name, notebook in notebooks.items()}
+    warnings = add_sliders(runnable, site) if site else []
+    texts = {}
+    for name, notebook in notebooks.items():
+        notebook.cells = for_reading(notebook.cells)
+        texts[f"{name}.ipynb"] = nbformat.writes(notebook)
     docs = []
     for name in learner_files(root):
         if re.fullmatch(r"docs/.*\.md", name):
@@ -48,6 +56,7 @@ def stage(root: Path, pages: Path) -> None:
     texts["index.md"] = _front_page(list(notebooks), docs)
     for name, text in texts.items():
         write_atomically(pages / name, _SOLUTION_LINK.sub("exercises", text).encode("utf-8"))
+    return warnings
 
 
 def _read_built(lesson: Lesson, path: Path) -> NotebookNode:
@@ -57,28 +66,6 @@ def _read_built(lesson: Lesson, path: Path) -> NotebookNode:
         raise UserError(
             f"{path} is missing or damaged. Run `solar-workbook build {lesson.number}` first."
         ) from None
-
-
-def _for_reading(notebook: NotebookNode) -> str:
-    notebook.cells = [part for cell in notebook.cells for part in _described(cell)]
-    return nbformat.writes(notebook)
-
-
-def _described(cell: NotebookNode) -> Iterator[NotebookNode]:
-    """The cell, cut after each picture: myst-nb takes one text alternative from each cell."""
-    outputs = cell.get("outputs", [])
-    for index, output in enumerate(outputs):
-        if alt := output.get("metadata", {}).get("image/png", {}).get("alt"):
-            cell.outputs, later = outputs[: index + 1], outputs[index + 1 :]
-            cell.metadata["mystnb"] = {"image": {"alt": alt}}
-            yield cell
-            if later:
-                rest = new_code_cell(
-                    cell.source, outputs=later, metadata={"tags": ["remove-input"]}
-                )
-                yield from _described(rest)
-            return
-    yield cell
 
 
 def _front_page(notebooks: list[str], docs: list[str]) -> str:

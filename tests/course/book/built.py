@@ -1,4 +1,8 @@
-"""The one book of a test run. It is exported from an installed wheel, the harder case."""
+"""The books of a test run.
+
+The whole one is exported from an installed wheel, the harder case, but with still pictures: the
+sliders of every lesson take minutes to draw. They are tested on small workbooks.
+"""
 
 import importlib.util
 import json
@@ -10,6 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
+
+from solar_lib.course.cli import main
 
 ROOT = Path(__file__).parents[3]
 PATIENCE_S = 600
@@ -48,11 +54,21 @@ def built_book(tmp_path_factory):
     return Book(folder / "site", folder / "installed/solar_lib/_workbook", stdout, stderr)
 
 
+def export_small(root, out):
+    """Run `export` on the workbook at `root`, less the library's reference. Returns its status."""
+    require_extra()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("solar_lib.course.book.command.workbook_root", lambda: root)
+        no_reference = {"reference/index.md": "# Reference"}
+        patch.setattr("solar_lib.course.book.pages.reference_pages", lambda: no_reference)
+        return main(["export", "--out", str(out)])
+
+
 def _export(folder):
     offline = ["--no-deps", "--no-index", "--no-build-isolation", "--no-compile"]
     for command in (
         ["pip", "install", *offline, "--target", "installed", ROOT],
-        ["solar_lib.course", "export", "--out", "site"],
+        ["solar_lib.course", "export", "--out", "site", "--still"],
     ):
         result = subprocess.run(
             [sys.executable, "-m", *command],

@@ -13,7 +13,7 @@ from solar_lib.course.book.pages import stage
 from solar_lib.course.book.publish import RECORD, publish
 from solar_lib.course.cli import main
 from solar_lib.course.errors import UserError
-from tests.course.book.built import ROOT, require_extra
+from tests.course.book.built import ROOT, export_small
 from tests.held_files import hold
 
 FIRST = {"index.html": "one", "_images/old.png": "old", "_images/kept.png": "kept"}
@@ -134,9 +134,8 @@ def test_an_unbuilt_solution_says_what_to_build(tmp_path, fault):
         stage(tmp_path, tmp_path / "pages")
 
 
-def test_a_small_workbook_with_a_dangling_link(tmp_path, out, monkeypatch, capsys):
+def test_a_small_workbook_with_a_dangling_link(tmp_path, out, capsys):
     """Also what no lesson may have today: an anchor, and two pictures from one cell."""
-    require_extra()
     pictures = [
         new_output("display_data", {"image/png": data}, metadata={"image/png": {"alt": alt}})
         for data, alt in (("AAAA", "First"), ("BBBB", "Second"))
@@ -151,10 +150,7 @@ def test_a_small_workbook_with_a_dangling_link(tmp_path, out, monkeypatch, capsy
         "notebooks/01_one.ipynb": nbformat.writes(notebook),
         "docs/setup.md": "# Set-up\n\n## Two words\n",
     }
-    monkeypatch.setattr(command, "workbook_root", lambda: write(tmp_path / "root", files))
-    no_reference = {"reference/index.md": "# Reference"}
-    monkeypatch.setattr("solar_lib.course.book.pages.reference_pages", lambda: no_reference)
-    assert main(["export", "--out", str(out)]) == 0
+    assert export_small(write(tmp_path / "root", files), out) == 0
     warnings = capsys.readouterr().err
     assert warnings.count("WARNING") == 1 and "gone.md" in warnings
     page = (out / "notebooks/01_one.html").read_text("utf-8")

@@ -84,7 +84,8 @@ def test_a_lesson_keeps_its_code_pictures_and_formulas(book, pages, stem):
     assert [squeezed(cell.text) for cell in page.select(".cell_input")] == [
         squeezed("".join(cell["source"])) for cell in code
     ]
-    assert [image["alt"] for image in page.select("article img")] == [
+    pictures = page.select("article img:not([alt='']), article .book-panels")
+    assert [each.get("alt") or each["aria-label"] for each in pictures] == [
         output["metadata"]["image/png"]["alt"] for output in shown if "image/png" in output["data"]
     ]
     formulas = [output for output in shown if output["data"].keys() == {"text/latex", "text/plain"}]
