@@ -1,4 +1,4 @@
-"""A notebook's cells as the book sets them, with pictures described and fit for a phone."""
+"""A notebook's cells as the book sets them, with drawing code folded and pictures described."""
 
 import base64
 import html
@@ -7,10 +7,12 @@ from collections.abc import Iterator
 
 import numpy as np
 from nbformat import NotebookNode
-from nbformat.v4 import new_code_cell, new_output
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_output
 from PIL import Image
 
 from solar_lib.course.book.sliders.lessons import is_explorer
+from solar_lib.course.building.sources import tags
+from solar_lib.teaching._figures.labels import for_page
 from solar_lib.teaching._figures.style import MAX_WIDTH
 
 _GUTTER = 4  # image pixels of bare paper on each side of a cut
@@ -20,7 +22,24 @@ def for_reading(cells: list[NotebookNode]) -> list[NotebookNode]:
     for cell in cells:
         if cell.cell_type == "code":
             cell.outputs = [_in_panels(output) for output in cell.outputs]
-    return [part for cell in cells for part in _described(cell)]
+    return [piece for cell in cells for part in _folded(cell) for piece in _described(part)]
+
+
+def _folded(cell: NotebookNode) -> list[NotebookNode]:
+    """A folded cell's code under its title, and then what it shows."""
+    if "fold" not in cell.metadata or "remove-input" in tags(cell):
+        return [cell]
+    title = for_page(cell.metadata["fold"])
+    return [
+        new_markdown_cell(f'<details class="book-code">\n<summary>{title}</summary>'),
+        new_code_cell(cell.source),
+        new_markdown_cell("</details>"),
+        *([_outputs_only(cell.outputs)] if cell.outputs else []),
+    ]
+
+
+def _outputs_only(outputs: list[NotebookNode]) -> NotebookNode:
+    return new_code_cell(outputs=outputs, metadata={"tags": ["remove-input"]})
 
 
 def _in_panels(output: NotebookNode) -> NotebookNode:
@@ -57,9 +76,6 @@ def _described(cell: NotebookNode) -> Iterator[NotebookNode]:
             cell.metadata.setdefault("mystnb", {})["image"] = {"alt": alt}
             yield cell
             if later:
-                rest = new_code_cell(
-                    cell.source, outputs=later, metadata={"tags": ["remove-input"]}
-                )
-                yield from _described(rest)
+                yield from _described(_outputs_only(later))
             return
     yield cell

@@ -35,8 +35,13 @@ napoleon_use_param = False
 napoleon_custom_sections = [("Attributes", "params_style")]
 toc_object_entries_show_parents = "hide"
 
-# The menu's other renderers and speech are not copied.
-mathjax3_config = {"options": {"enableMenu": False}}
+# The menu's other renderers and speech are not copied. As in JupyterLab, a cell's HTML output,
+# such as a question, may hold maths between dollars.
+mathjax3_config = {
+    "options": {"enableMenu": False},
+    "tex": {"inlineMath": [["$", "$"], ["\\(", "\\)"]]},
+}
+myst_mathjax_classes = "math|text_html"
 
 html_theme = "furo"
 html_theme_options = {"top_of_page_buttons": ()}

@@ -6,6 +6,7 @@ write the HTML to, as a JSON list for each cell's id.
 
 import json
 import os
+import re
 import sys
 from pathlib import Path
 
@@ -17,6 +18,8 @@ from solar_lib.course.book.sliders.lessons import is_explorer
 from solar_lib.course.book.sliders.scenes import draw_explorer
 from solar_lib.course.book.sliders.stops import numbers_in
 from solar_lib.teaching import Explorer
+
+_MARKUP = re.compile("<style>.*?</style>|<[^>]*>", re.DOTALL)
 
 
 def draw_lesson(path: Path, folder: Path, address: str) -> dict[str, list[str]]:
@@ -44,7 +47,13 @@ def section_text(cells: list[NotebookNode], index: int) -> str:
     heads = [i for i, cell in enumerate(cells) if _opens_section(cell)]
     start = max((i for i in heads if i <= index), default=0)
     end = min((i for i in heads if i > index), default=len(cells))
-    return "\n".join(cell.source for cell in cells[start:end] if cell.cell_type == "markdown")
+    return "\n".join(map(_words, cells[start:end]))
+
+
+def _words(cell: NotebookNode) -> str:
+    if "question" in cell.metadata:
+        return _MARKUP.sub(" ", "".join(output.data["text/html"] for output in cell.outputs))
+    return cell.source if cell.cell_type == "markdown" else ""
 
 
 def _opens_section(cell: NotebookNode) -> bool:

@@ -16,7 +16,7 @@ from solar_lib import ConvergenceError
 from solar_lib.course.book.sliders.stops import stops
 from solar_lib.teaching import Choice, Explorer, View
 from solar_lib.teaching._explorer.view import notes_html, number_columns, numbers_html
-from solar_lib.teaching._figures.canvas import Canvas
+from solar_lib.teaching._figures.canvas import Canvas, natural_width
 from solar_lib.teaching._figures.labels import for_page
 
 # Each panel is a picture of its own, about as wide as a phone, where they stand one above another.
@@ -55,7 +55,7 @@ def draw_explorer(explorer: Explorer, named: Iterable[float], folder: Path, addr
         alt=explorer.alt,
         controls=controls,
         opening=studio.opening_scene,
-        size=(PANEL_WIDTH, explorer.height),
+        size=studio.size,
     )
 
 
@@ -67,6 +67,8 @@ class _Studio:
         self._settings = {name: control.value for name, control in explorer.controls.items()}
         self._opening = explorer.function(**self._settings)
         self._columns = number_columns(self._opening)
+        width = max(natural_width([panel]) or PANEL_WIDTH for panel in self._opening.panels)
+        self.size = (width, explorer.height)
         self._canvases: list[Canvas] = []
         self._stored: dict[bytes, str] = {}
         self.opening_scene = self._scene(self._opening)
@@ -104,7 +106,7 @@ class _Studio:
         names = []
         for index, panel in enumerate(view.panels):
             if index == len(self._canvases):
-                self._canvases.append(Canvas(1, self._explorer.height, SCALE, PANEL_WIDTH))
+                self._canvases.append(Canvas(1, self.size[1], SCALE, width=self.size[0]))
             before = earlier.panels[index : index + 1] if earlier else ()
             pixels = self._canvases[index].draw([panel], before)
             # Many a slider leaves one panel as it was, and packing is what takes the time.

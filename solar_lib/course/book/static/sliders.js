@@ -58,6 +58,31 @@
       this.show(this.opening);
     }
 
+    // As in the lesson, the controls wait for an answer to each of the predictions.
+    holdFor(predictions) {
+      const waiting = new Set(predictions);
+      const hold = this.box.querySelector(".book-hold");
+      const update = () => {
+        this.box.classList.toggle("book-held", waiting.size > 0);
+        this.controls.forEach(control => (control.input.disabled = waiting.size > 0));
+      };
+      for (const question of waiting) {
+        question.addEventListener("toggle", () => waiting.delete(question) && update(), true);
+      }
+      hold.querySelector("a").addEventListener("click", event => {
+        event.preventDefault();
+        const [question] = waiting;
+        question.querySelector("summary").focus({ preventScroll: true });
+        question.scrollIntoView({ block: "center" });
+      });
+      hold.querySelector("button").addEventListener("click", () => {
+        waiting.clear();
+        update();
+        this.controls[0].input.focus();
+      });
+      update();
+    }
+
     image(name, index) {
       const key = `${index} ${name}`; // Two panels may be alike, and each needs its own element.
       if (!this.images.has(key)) {
@@ -139,7 +164,10 @@
       const box = template.content.firstElementChild.cloneNode(true);
       const cell = template.closest(".cell");
       cell.after(box);
-      new Explorer(box);
+      const above = question =>
+        box.compareDocumentPosition(question) & Node.DOCUMENT_POSITION_PRECEDING;
+      const predictions = box.closest("section, article").querySelectorAll(".solar-predict");
+      new Explorer(box).holdFor([...predictions].filter(above));
       cell.previousElementSibling.querySelector(".cell_output > img:last-child").remove();
       cell.remove();
     }
