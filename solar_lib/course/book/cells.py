@@ -39,7 +39,8 @@ def _folded(cell: NotebookNode) -> list[NotebookNode]:
 
 
 def _outputs_only(outputs: list[NotebookNode]) -> NotebookNode:
-    return new_code_cell(outputs=outputs, metadata={"tags": ["remove-input"]})
+    # myst-nb skips a cell with no code.
+    return new_code_cell("...", outputs=outputs, metadata={"tags": ["remove-input"]})
 
 
 def _in_panels(output: NotebookNode) -> NotebookNode:
