@@ -54,13 +54,13 @@ def from_pixels(pixels: NDArray, alt: str, panels: Sequence[Drawable] = ()) -> P
     """A picture from RGBA pixels drawn at `SCALE`, which show these panels."""
     image = Image.fromarray(pixels).convert("RGB")
     if not any(getattr(panel, "shaded", False) for panel in panels):
-        image = _in_a_palette(image)
+        image = in_a_palette(image)
     stream = io.BytesIO()
     image.save(stream, "png")
     return Picture(stream.getvalue(), alt, min(round(image.width / SCALE), style.MAX_WIDTH))
 
 
-def _in_a_palette(image: Image.Image) -> Image.Image:
+def in_a_palette(image: Image.Image) -> Image.Image:
     """It makes a file a third of the size, but would break smooth shading into stripes."""
     indexed = image.quantize(255, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
     # The palette averages near-whites into the paper; give pure white an entry of its own.

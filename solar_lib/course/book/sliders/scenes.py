@@ -18,10 +18,10 @@ from solar_lib.teaching import Choice, Explorer, View
 from solar_lib.teaching._explorer.view import notes_html, number_columns, numbers_html
 from solar_lib.teaching._figures.canvas import Canvas, natural_width
 from solar_lib.teaching._figures.labels import for_page
+from solar_lib.teaching._figures.pictures import SCALE, in_a_palette
 
 # Each panel is a picture of its own, about as wide as a phone, where they stand one above another.
 PANEL_WIDTH = 400
-SCALE = 2
 
 Scene = dict[str, Any]
 
@@ -117,13 +117,8 @@ class _Studio:
 
 
 def _packed(pixels: NDArray) -> bytes:
-    """Lossless WebP in a palette: two thirds the size of a PNG, and half that of a lossy one."""
-    image = Image.fromarray(pixels).convert("RGB")
-    indexed = image.quantize(255, Image.Quantize.FASTOCTREE, dither=Image.Dither.NONE)
-    # The palette averages near-whites into the paper, which is what the corner shows.
-    palette, paper = indexed.getpalette() or [], 3 * indexed.tobytes()[0]
-    palette[paper : paper + 3] = pixels[0, 0, :3].tolist()
-    indexed.putpalette(palette)
+    """Lossless WebP in a palette: two thirds the size of a PNG, or of a lossy WebP."""
+    indexed = in_a_palette(Image.fromarray(pixels).convert("RGB"))
     stream = io.BytesIO()
     indexed.save(stream, "webp", lossless=True, method=2, quality=30)
     return stream.getvalue()
