@@ -5,6 +5,7 @@ import re
 from contextlib import contextmanager
 
 from tests.browser.lab import LAPTOP, PATIENCE_MS
+from tests.browser.pages import make_predictions
 
 TOUCH_PHONE = {
     "viewport": {"width": 390, "height": 740},
@@ -51,6 +52,9 @@ def read(page, path):
 
 
 def explorers(page):
+    """Each explorer, with the predictions made that its controls wait for."""
+    make_predictions(page)
+    page.wait_for_function("!document.querySelector('.book-held')")
     return [ExplorerInBook(box) for box in page.locator("div.book-explorer").all()]
 
 

@@ -3,6 +3,11 @@
 from contextlib import contextmanager
 
 
+def make_predictions(page):
+    first = ".solar-predict:not(:has([open])) .solar-option:first-of-type > summary"
+    page.locator(first).evaluate_all("all => all.forEach(option => option.click())")
+
+
 class Notebook:
     """A notebook open in JupyterLab. `page` is Playwright's."""
 
@@ -82,8 +87,7 @@ class Notebook:
 
     def explorers(self):
         """Each explorer, with the predictions made that its sliders wait for."""
-        first = ".solar-predict:not(:has([open])) .solar-option:first-of-type > summary"
-        self.page.locator(first).evaluate_all("all => all.forEach(option => option.click())")
+        make_predictions(self.page)
         return [ExplorerOnPage(box) for box in self.page.locator(".solar-explorer").all()]
 
 

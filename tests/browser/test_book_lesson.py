@@ -1,4 +1,4 @@
-"""The sliders of an exported book: lesson 05 as it is, and a toy with what that lacks."""
+"""Sliders, questions and folds in the book: lesson 05 as it is, and a toy with what that lacks."""
 
 import contextlib
 import io
@@ -9,7 +9,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from solar_lib.course.building.build import build
-from tests.browser.book_pages import TOUCH_PHONE, explorers, offline_tab, read
+from solar_lib.course.building.sources import read_questions
+from tests.browser.book_pages import MATHS_PROBLEMS, TOUCH_PHONE, explorers, offline_tab, read
 from tests.course.book.built import ROOT, export_small
 
 LESSON = "05_efficiency_factor"
@@ -183,3 +184,55 @@ def test_a_book_copied_without_its_pictures_says_so(browser, exported, tmp_path)
         explorer.controls[0].press("End")
         assert "copy its whole folder" in explorer.box.get_by_role("alert").inner_text()
         assert explorer.numbers() == {}
+
+
+@pytest.mark.parametrize("scripts", [True, False])
+def test_each_option_of_a_question_gets_its_own_reply(browser, lesson, scripts):
+    question = read_questions(ROOT / f"notebooks/src/{LESSON}.py")["which-temperature"]
+    with offline_tab(browser, java_script_enabled=scripts, **TOUCH_PHONE) as page:
+        page.goto(lesson.as_uri())
+        box = page.get_by_role("group", name=question.title, exact=True)
+        replies = box.locator(".solar-right:visible, .solar-wrong:visible")
+        assert not replies.count()
+        for option in question.options:
+            box.locator(".solar-option > summary", has_text=option.text).tap()
+            (reply,) = replies.all_inner_texts()
+            assert max(option.reply.split("$")[::2], key=len).strip() in reply
+            assert ("Right" in reply) == option.right
+
+
+def test_the_controls_wait_for_the_predictions_unless_skipped(browser, lesson):
+    with offline_tab(browser) as page:
+        read(page, lesson)
+        box = page.locator("div.book-explorer").last
+        slider = box.get_by_role("slider").first
+        questions = box.locator("xpath=ancestor::section[1]").locator(".solar-predict").all()
+        assert len(questions) > 1
+        for question in questions:
+            assert slider.is_disabled()
+            box.get_by_role("link", name="answer the question above").press("Enter")
+            page.keyboard.press("Enter")
+            question.get_by_text("Try it on the sliders").locator("visible=true").wait_for()
+            page.evaluate("() => new Promise(done => setTimeout(done))")  # toggle comes later
+        assert slider.is_enabled()
+        read(page, lesson)
+        box.get_by_role("button", name="Skip").click()
+        page.keyboard.press("End")
+        assert slider.get_attribute("aria-valuetext") == "600"
+
+
+def test_folds_open_and_what_they_hold_fits_a_phone(browser, lesson):
+    with offline_tab(browser, **TOUCH_PHONE) as page:
+        read(page, lesson)
+        for kind, inside in (("book-code", ".cell_input"), ("solar-by-hand", "li mjx-container")):
+            fold = page.locator(f"details.{kind}").first
+            assert not fold.locator(inside).first.is_visible()
+            fold.locator("summary").tap()
+            assert fold.locator(inside).first.is_visible()
+        page.evaluate("document.querySelectorAll('details').forEach(fold => fold.open = true)")
+        assert page.evaluate(MATHS_PROBLEMS) == []
+        boxes = page.locator(".text_html:has(.solar-table, .solar-question, .solar-by-hand)")
+        assert boxes.count() > 10
+        assert not boxes.evaluate_all(
+            "all => all.filter(e => e.scrollWidth > e.clientWidth).length"
+        )

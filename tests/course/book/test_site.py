@@ -80,10 +80,19 @@ def test_a_lesson_keeps_its_code_pictures_and_formulas(book, pages, stem):
     page = pages[f"notebooks/{stem}.html"]
     cells = json.loads((book.workbook / f"notebooks/{stem}.ipynb").read_bytes())["cells"]
     code = [cell for cell in cells if cell["cell_type"] == "code"]
+    typed = [cell for cell in code if "remove-input" not in cell["metadata"].get("tags", ())]
     shown = [output for cell in code for output in cell["outputs"] if "data" in output]
     assert [squeezed(cell.text) for cell in page.select(".cell_input")] == [
-        squeezed("".join(cell["source"])) for cell in code
+        squeezed("".join(cell["source"])) for cell in typed
     ]
+    folds = page.select("details.book-code:not([open]):has(.cell_input)")
+    assert [squeezed(fold.summary.text).replace("_", "") for fold in folds] == [
+        squeezed(cell["metadata"]["fold"]).replace("_", "")
+        for cell in typed
+        if "fold" in cell["metadata"]
+    ]
+    assert not page.select("details.book-code .cell_output")
+    assert len(page.select(".solar-question")) == sum("question" in c["metadata"] for c in code)
     pictures = page.select("article img:not([alt='']), article .book-panels")
     assert [each.get("alt") or each["aria-label"] for each in pictures] == [
         output["metadata"]["image/png"]["alt"] for output in shown if "image/png" in output["data"]
