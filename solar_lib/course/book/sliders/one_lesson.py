@@ -27,6 +27,7 @@ def draw_lesson(path: Path, folder: Path, address: str) -> dict[str, list[str]]:
     wanted = [i for i, cell in enumerate(cells) if any(map(is_explorer, cell.get("outputs", ())))]
     shown: list[object] = []
     shell = InteractiveShell.instance()
+    assert shell.display_formatter is not None
     # This takes the place of all display, so that nothing else is typeset or drawn for nobody.
     shell.display_formatter.ipython_display_formatter.for_type(object, shown.append)
     os.chdir(path.parent)
