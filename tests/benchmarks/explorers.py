@@ -4,10 +4,11 @@
 
 Each built lesson is run whole in headless Chromium, and so is a notebook that holds the comparison
 bench alone. After each explorer a cell is added in which ``interact`` calls the same view and draws
-the same panels, at the same size, on a new pyplot figure. Every slider of both is stepped out and
-back with the arrow keys, turn about. The page times each press, from its keydown event to the
-moment that Chromium reports the new picture on screen (Element Timing). Presses that leave the
-picture as it was are not counted.
+the same panels, at the same size, on a new pyplot figure, over the same formulas. Every slider of
+both is stepped out and back with the arrow keys, turn about. Each press waits until the explorer's
+picture has been sharpened, so that this work delays neither. The page times each press, from its
+keydown event to the moment that Chromium reports the new picture on screen (Element Timing).
+Presses that leave the picture as it was are not counted.
 
 A step has usually been drawn ahead, in the 150 ms or more between focusing a slider and pressing.
 So each slider also jumps out and back with Page Up and Page Down, which go too far for that.
@@ -59,13 +60,14 @@ def plain_interact(explorer):
     """Runs in the kernel: the same explorer as most notebooks would write it."""
     import ipywidgets
     import matplotlib.pyplot as plt
+    from IPython.display import HTML, display
 
     from solar_lib.teaching._figures.labels import for_figure
 
     controls, canvas = explorer.controls, explorer._canvas
 
     def draw(**positions):
-        view = explorer._function(**{n: controls[n].read(p) for n, p in positions.items()})
+        view = explorer.function(**{n: controls[n].read(p) for n, p in positions.items()})
         size = (canvas.width / 100, canvas.height / 100)
         _, axes = plt.subplots(1, len(view.panels), figsize=size, dpi=100, squeeze=False)
         for ax, panel in zip(axes[0], view.panels, strict=True):
@@ -78,6 +80,8 @@ def plain_interact(explorer):
         plt.tight_layout()
         plt.show()
         print(view.numbers)
+        if view.html:
+            display(HTML(view.html))
 
     widgets = {name: control.widget() for name, control in controls.items()}
     ipywidgets.interact(draw, **widgets).widget.add_class("plain-interact")
@@ -132,7 +136,9 @@ def time_pair(notebook, explorer, twin, keys, presses):
         )
         out, back = keys[:: 1 if high - now >= now - low else -1]
         for key in [out] * steps + [back] * steps:
+            explorer.rest()
             ours = time_press(notebook, explorer.box, slider, key)
+            explorer.rest()
             pairs.append((ours, time_press(notebook, twin, slider, key)))
     return zip(*(pair for pair in pairs if None not in pair), strict=True)
 
@@ -157,6 +163,9 @@ def report(lab, browser, name, presses):
         notebook.run_all()
         if problems := notebook.problems():
             raise SystemExit(f"{name} did not run cleanly: {problems[0]}")
+        # An explorer's sliders wait for the predictions above it.
+        for question in notebook.page.locator(".solar-predict").all():
+            question.locator(".solar-option > summary").first.dispatch_event("click")
         twins = notebook.page.locator(".plain-interact").all()
         for number, (explorer, twin) in enumerate(zip(notebook.explorers(), twins, strict=True), 1):
             if not explorer.sliders.count():

@@ -99,8 +99,16 @@ class ExplorerOnPage:
         self.image = box.locator("img:visible")
         self.sliders = box.locator(".noUi-handle")
 
+    def rest(self):
+        """Wait for the sharp picture that follows a move."""
+        self.box.page.wait_for_function(
+            "image => image.src.startsWith('data:image/png') || image.matches('.solar-stale')",
+            arg=self.image.element_handle(),
+        )
+
     def picture(self):
-        """A digest of the pixels now shown."""
+        """A digest of the pixels that are shown at rest."""
+        self.rest()
         return self.image.evaluate(
             """async image => {
                 await image.decode();

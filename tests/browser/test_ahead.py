@@ -32,6 +32,11 @@ Explorer(
     alt="A line that steepens with gain",
 )
 """
+WATCH_QUICK_PICTURES = """image => {
+    image.quick = null;
+    const note = () => image.src.startsWith('data:image/jpeg') && (image.quick = image.src);
+    new MutationObserver(note).observe(image, {attributeFilter: ['src']});
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -80,15 +85,30 @@ def run_in_kernel(notebook, code):
     ids=["whole steps", "log steps", "a short last step"],
 )
 def test_a_key_needs_no_kernel_and_shows_what_the_kernel_will(explorer, stalled, slider, keys):
-    first = explorer.picture()
+    explorer.rest()
+    explorer.image.evaluate(WATCH_QUICK_PICTURES)
     explorer.sliders.nth(slider).focus()
     with stalled():
         for key in keys:
             explorer.press(key, slider)
-        foreseen = explorer.picture(), explorer.numbers(), explorer.notes()
+        foreseen = explorer.image.evaluate("i => i.quick"), explorer.numbers(), explorer.notes()
         readout = explorer.box.locator(".widget-readout").nth(slider).inner_text()
-    assert foreseen[0] != first and float(foreseen[1][slider]) == pytest.approx(float(readout), 0.1)
-    assert (explorer.picture(), explorer.numbers(), explorer.notes()) == foreseen
+    assert foreseen[0] and float(foreseen[1][slider]) == pytest.approx(float(readout), 0.1)
+    explorer.rest()
+    assert (
+        explorer.image.evaluate("i => i.quick"),
+        explorer.numbers(),
+        explorer.notes(),
+    ) == foreseen
+
+
+def test_the_picture_is_sharp_at_rest_even_after_a_step_out_and_back(explorer):
+    density = "image => image.naturalWidth / image.width"
+    first = explorer.picture()
+    assert explorer.image.evaluate(density) == 2
+    explorer.press("ArrowRight")
+    explorer.press("ArrowLeft")
+    assert explorer.picture() == first and explorer.image.evaluate(density) == 2
 
 
 def test_the_pointer_has_the_whole_track_drawn(explorer, stalled):

@@ -76,6 +76,14 @@ def test_a_key_changes_picture_and_numbers_and_reset_restores_them(explorer):
     assert float(explorer.sliders.first.get_attribute("aria-valuenow")) == 20
 
 
+def test_the_picture_is_sharp_once_a_slider_rests_and_keeps_its_size(explorer):
+    explorer.press("ArrowRight")
+    size = explorer.image.bounding_box()
+    explorer.rest()
+    assert explorer.image.evaluate("image => image.decode().then(() => image.naturalWidth)") == 1800
+    assert explorer.image.bounding_box() == size
+
+
 def test_a_choice_reaches_the_view(explorer):
     with explorer.answering():
         explorer.box.get_by_role("combobox").select_option("staggered")

@@ -10,9 +10,10 @@ import numpy as np
 import pytest
 
 import solar_lib
-from solar_lib.teaching import Choice, Explorer, Panel, Slider, View, comparison_bench
+from solar_lib.teaching import Choice, Explorer, Panel, Section, Slider, View, comparison_bench
 from solar_lib.teaching._figures.canvas import Canvas
 from tests.notebooks.runs import LESSONS, ROOT, run
+from tests.teaching.device.sheets import collisions
 from tests.teaching.explorer.test_ahead import ask, move
 
 SOLUTIONS = [
@@ -32,8 +33,14 @@ def was_meant(error):
 
 
 def check_numbers(view, settings):
-    for text in (*view.numbers.values(), *view.notes):
+    for text in (*view.numbers.values(), *view.notes, view.html):
         assert not NOT_A_NUMBER.search(text), f"{settings} shows {text!r}"
+
+
+def check_sections(view, height, settings):
+    for panel in view.panels:
+        if isinstance(panel, Section):
+            assert not collisions(panel, height), settings
 
 
 def differ(one, other):
@@ -50,6 +57,7 @@ def check_each_alone(explorer):
             explorer.set(**(opening | {name: end}))
             assert not explorer.message, f"{name}={end!r} alone gives: {explorer.message}"
             check_numbers(explorer.view, explorer.settings)
+            check_sections(explorer.view, explorer.height, explorer.settings)
     explorer.reset()
 
 
@@ -60,11 +68,12 @@ def corners(explorer):
         chosen = zip(explorer.controls.items(), places, strict=True)
         settings = {name: control.ends[place] for (name, control), place in chosen}
         try:
-            views[places] = explorer._function(**settings)
+            views[places] = explorer.function(**settings)
         except (ValueError, solar_lib.ConvergenceError) as error:
             assert was_meant(error), f"{settings} gives an unclear message: {error}"
         else:
             check_numbers(views[places], settings)
+            check_sections(views[places], explorer.height, settings)
     return views
 
 
@@ -72,7 +81,7 @@ def check_each_matters(explorer, views):
     """A control may matter only for some settings of the others, as fin pitch does with fins."""
     opening = explorer.settings
     for index, (name, control) in enumerate(explorer.controls.items()):
-        alone = (explorer._function(**(opening | {name: end})) for end in control.ends)
+        alone = (explorer.function(**(opening | {name: end})) for end in control.ends)
         firsts = (
             (view, views.get((*at[:index], 0, *at[index + 1 :])))
             for at, view in views.items()
@@ -107,7 +116,13 @@ def test_controls_work_at_both_ends(path):
 @pytest.mark.parametrize("path", [*LESSONS, None], ids=lambda path: path.stem if path else "bench")
 def test_first_steps_are_drawn_ahead_just_as_they_will_be(path):
     shown = run(path)[1].values() if path else [comparison_bench()]
-    (explorer,) = [each for each in shown if isinstance(each, Explorer)]
+    explorers = [each for each in shown if isinstance(each, Explorer)]
+    assert explorers
+    for explorer in explorers:
+        check_first_steps(explorer)
+
+
+def check_first_steps(explorer):
     sliders = [name for name, control in explorer.controls.items() if isinstance(control, Slider)]
     foreseen = 0
     for name in sliders:
@@ -119,7 +134,7 @@ def test_first_steps_are_drawn_ahead_just_as_they_will_be(path):
         assert scene in (move(explorer, name, position), None), name
         foreseen += scene is not None
     explorer.reset()
-    assert foreseen > len(sliders) / 2, "most steps redraw the axes"
+    assert foreseen > len(sliders) / 2, f"most steps redraw the axes of {explorer!r}"
 
 
 def refuse(condition):

@@ -11,10 +11,11 @@ from solar_lib.teaching._explorer.explorer import Explorer
 from solar_lib.teaching._explorer.view import View
 from solar_lib.teaching._figures.labels import for_page
 
-# A fixed height, so that nothing jumps when a design is changed.
+# Tall enough for every design, so that nothing jumps when one is changed.
 _CSS = """<style>
-.solar-bench {display:grid; grid-template:200px / repeat(2, minmax(0, 1fr)); column-gap:8px}
-.solar-bench .solar-chain {font-size:15px; line-height:16px; row-gap:0; overflow:auto}
+.solar-bench {display:grid; column-gap:8px;
+  grid-template:minmax(210px, auto) / repeat(2, minmax(0, 1fr))}
+.solar-bench .solar-chain {font-size:15.5px; line-height:16px; row-gap:2px}
 .solar-bench .solar-chain > div {padding-block:0}
 </style>"""
 
@@ -41,7 +42,7 @@ def comparison_bench() -> Explorer:
 def projector_page() -> ipywidgets.Widget:
     """The bench under a heading, growing in steps to fill the window."""
     zooms = "".join(
-        f"@media (min-width:{940 * zoom:.0f}px) and (min-height:{750 * zoom:.0f}px)"
+        f"@media (min-width:{940 * zoom:.0f}px) and (min-height:{760 * zoom:.0f}px)"
         f"{{.solar-page {{zoom:{zoom}}}}}"
         for zoom in (1.15, 1.3, 1.45, 1.9, 2.8)
     )

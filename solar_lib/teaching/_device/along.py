@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from solar_lib.teaching._device import parts
@@ -85,12 +87,13 @@ def duct_flows(v: Values) -> dict[str, Flow]:
     return flows
 
 
-def duct_arrows(sheet: Sheet, T_f: float, low: float, high: float, lanes: tuple[int, int]) -> None:
+def duct_arrows(sheet: Sheet, T_f: Any, low: float, high: float, lanes: tuple[int, int]) -> None:
     """The three flows inside a conventional duct."""
     middle = (low + high) / 2
-    sheet.upright("direct", "convection", lanes[0], (high, middle + 3), "convection", on=T_f)
-    sheet.upright("detour", "convection", lanes[0], (low, middle - 3), "convection", on=T_f)
-    sheet.upright("radiation", "radiation", lanes[1], (high, low), "radiation", on=T_f)
+    left, right = (at(T_f, lane + 45) for lane in lanes)
+    sheet.upright("direct", "convection", lanes[0], (high, middle + 3), "convection", on=left)
+    sheet.upright("detour", "convection", lanes[0], (low, middle - 3), "convection", on=left)
+    sheet.upright("radiation", "radiation", lanes[1], (high, low), "radiation", on=right)
 
 
 def _duct_top(sheet: Sheet, v: Values, low: float, above: float) -> float:
@@ -106,7 +109,7 @@ def _draw_duct(sheet: Sheet, v: Values) -> None:
     parts.plate(sheet, "bottom plate", v["T_bm"], BASE)
     parts.plate(sheet, "absorber", v["T_pm"], high)
     parts.glazed_top(sheet, v, high + PLATE)
-    duct_arrows(sheet, at(T_f, 220), low, high, (parts.SUN_LANE, parts.LOSS_LANE))
+    duct_arrows(sheet, T_f, low, high, (parts.SUN_LANE, parts.LOSS_LANE))
     parts.back_loss(sheet, x=parts.SUN_LANE)
     parts.outlet(sheet, (low + high) / 2, at(T_f, END) if np.size(T_f) > 1 else None)
 
@@ -133,9 +136,9 @@ def _draw_under_cover(sheet: Sheet, v: Values) -> None:
     parts.plate(sheet, "absorber", v["T_pm"], BASE)
     parts.cover(sheet, v, high)
     parts.sun_and_loss(sheet, low, high + COVER, high + COVER)
-    sheet.upright("direct", "convection", 170, (low, middle - 3), "convection", on=ground)
-    sheet.upright("detour", "convection", 170, (high, middle + 3), "convection", on=ground)
-    sheet.upright("radiation", "radiation", 280, (low, high), "radiation", on=ground)
+    sheet.upright("direct", "convection", 168, (low, middle - 3), "convection", on=ground)
+    sheet.upright("detour", "convection", 168, (high, middle + 3), "convection", on=ground)
+    sheet.upright("radiation", "radiation", 274, (low, high), "radiation", on=ground)
     parts.back_loss(sheet, x=parts.SUN_LANE)
     parts.outlet(sheet, middle, at(T_f, END))
 

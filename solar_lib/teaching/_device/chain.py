@@ -97,13 +97,13 @@ class Worked(dict[str, Any]):
         figure.set_dpi(style.DPI * scale)
         agg = FigureCanvasAgg(figure)
         look: dict[str, Any] = {"size": 11.5, "color": style.INK, "math_fontfamily": "stix"}
+        look["family"] = "STIXGeneral"
         rows, renderer = [], agg.get_renderer()
         for formula, numbers, result, unit in self._lines(TEX):
-            unit = unit.replace("²", "^2").replace(" ", r"\,")
-            rest = rf"= {numbers} = \mathbf{{{result}}}\ \mathrm{{{unit}\,}}"
-            row = figure.text(0.01, 0, f"${formula} {rest}$", look)
+            rest = rf"= {numbers} = \mathbf{{{result}}}$ " + unit.replace("$", r"\$")
+            row = figure.text(0.01, 0, f"${formula} {rest}", look)
             if row.get_window_extent(renderer).x1 > figure.bbox.width:
-                row.set_text(f"${formula}$\n$\\qquad {rest}$")
+                row.set_text(f"${formula}$\n$\\qquad {rest}")
             rows.append(row)
         boxes = [row.get_window_extent(renderer) for row in rows]
         heights = np.array([box.height for box in boxes]) / figure.bbox.height

@@ -28,7 +28,7 @@ def whole_numbers(flows: Mapping[str, Flow]) -> dict[str, int]:
     heats = np.array([flow.heat for flow in flows.values()])
     parts, entering, choices = _network(tuple(flow[:2] for flow in flows.values()))
     for part, excess in zip(parts, entering @ heats, strict=True):
-        if not abs(excess) <= _TOLERANCE * abs(heats).max():
+        if not abs(excess) <= _TOLERANCE * max(abs(heats).max(), 1):
             raise ValueError(
                 f"The heat flows at the {part} do not add up: in minus out is {excess:.3g}. "
                 "The temperatures must solve the balances with these coefficients."

@@ -27,6 +27,7 @@ class Markup(NamedTuple):
     """The patterns that one kind of page needs."""
 
     symbol: str
+    prime: str
     subscript: str
     power: str
     fraction: str
@@ -39,6 +40,7 @@ class Markup(NamedTuple):
 
 HTML = Markup(
     symbol="<i>{}</i>",
+    prime="&hairsp;<b>{}</b>",  # A plain one is lost against an italic F.
     subscript="<sub>{}</sub>",
     power="{}<sup>{}</sup>",
     fraction='<span class="solar-fraction"><span>{}</span><span>{}</span></span>',
@@ -46,10 +48,11 @@ HTML = Markup(
     brackets="({})",
     function="{}&hairsp;",
     beside="&hairsp;",
-    times="&hairsp;×&hairsp;",
+    times="×",
 )
 TEX = Markup(
     symbol="{}",
+    prime="{}",
     subscript=r"_{{\mathrm{{{}}}}}",
     power="{{{}}}^{{{}}}",
     fraction=r"\dfrac{{{}}}{{{}}}",
@@ -116,7 +119,10 @@ def number(value: float, markup: Markup, *, temperature: bool = False) -> str:
 
 @functools.cache
 def _parsed(formula: str) -> ast.expr:
-    return ast.parse(formula, mode="eval").body
+    try:
+        return ast.parse(formula, mode="eval").body
+    except SyntaxError as error:
+        raise ValueError(f"The formula {formula!r} cannot be read: {error.msg}") from None
 
 
 @functools.cache
@@ -141,7 +147,8 @@ def _symbol(name: str, markup: Markup) -> str:
     ending = next(end for end in reversed(_PRIMES) if name.endswith(end))
     name = name.removesuffix(ending)
     letter, _, subscript = _WHOLE_NAMES.get(name, name).partition("_")
-    letter, primes = _LETTERS.get(letter, letter), _PRIMES[ending]
+    letter = _LETTERS.get(letter, letter)
+    primes = markup.prime.format(_PRIMES[ending]) if ending else ""
     if markup is TEX:
         letter = letter.replace("ṁ", r"\dot{m}")
     below = markup.subscript.format(subscript) if subscript else ""

@@ -45,9 +45,11 @@ def plate(sheet: Sheet, name: str, T: Any, bottom: float, thickness: float = PLA
     """A solid layer, with its temperature written on it: at both ends, if it has two."""
     T, middle = np.atleast_1d(T), bottom + thickness / 2
     sheet.body((0, bottom, END, bottom + thickness), T, edge=style.ABSORBER)
-    sheet.text((5, middle), f"{name} {degrees(T[0])}", on=T[T.size // 8])
-    if T.size > 1:
-        sheet.text((END - 5, middle), degrees(T[-1]), 1, on=T[-1])
+    if T.size == 1:
+        return sheet.text((5, middle), f"{name} {degrees(T[0])}", on=T[0])
+    sheet.text((5, middle), degrees(T[0]), on=at(T, 22))
+    sheet.text((53, middle), name, on=at(T, 53 + 3.5 * len(name)))
+    sheet.text((END - 5, middle), degrees(T[-1]), 1, on=T[-1])
 
 
 def cover(sheet: Sheet, v: Values, bottom: float) -> None:

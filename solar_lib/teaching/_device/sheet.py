@@ -63,7 +63,7 @@ class Sheet:
     ) -> None:
         self.height, self.flows, self.unit, self._celsius = height, flows, unit, celsius
         self.rounded = rounded
-        self._per_watt = WIDEST_ARROW / max(full, *(abs(f.heat) for f in flows.values()), 1e-9)
+        self._per_watt = WIDEST_ARROW / max(full, *(abs(f.heat) for f in flows.values()), 1)
         self.arrows: list[Arrow] = []
         self.labels: list[tuple[str, Box]] = []
         self._strokes: list[Callable[[RendererBase, GraphicsContextBase, Affine2D], None]] = []

@@ -90,7 +90,8 @@ class Screen {
   }
 
   show(scene) {
-    if (scene.picture !== this.picture) this.image.src = this.picture = scene.picture;
+    const picture = scene.sharp ?? scene.picture;
+    if (picture !== this.picture) this.image.src = this.picture = picture;
     this.image.classList.toggle("solar-stale", scene.stale);
     patch(this.numbers, scene.numbers);
   }
@@ -109,8 +110,10 @@ class Lookahead {
       control.holdBackWhen(() => this.ready.get(this.key));
     }
     model.on("change:scene", () => this.answered());
+    model.on("change:sharp", () => this.sharpened());
     model.on("msg:custom", (reply) => this.foreseen(reply));
     this.answered();
+    this.sharpened();
   }
 
   get positions() {
@@ -159,6 +162,19 @@ class Lookahead {
       this.ask();
     };
     setTimeout(goOn, foreseen ? 0 : HOLD_MS);
+  }
+
+  /** The controls have rested, and the kernel has drawn its last answer more finely. */
+  sharpened() {
+    const { answer } = this;
+    const sharp = this.model.get("sharp");
+    if (!sharp) return;
+    // Decoded first, or a key pressed just now would wait for it.
+    const held = Object.assign(new Image(), { src: sharp });
+    held.decode().finally(() => {
+      if (this.answer !== answer || this.key !== answer.key) return;
+      this.show({ ...answer, sharp, held });
+    });
   }
 
   /** A rest ends the drag, so what was drawn to go on with it has the wrong faint picture. */

@@ -35,6 +35,7 @@ class AheadScreen(widgets.VBox):
     """
 
     scene = traitlets.Dict().tag(sync=True)
+    sharp = traitlets.Unicode().tag(sync=True)  # a finer picture of `scene`, once there is one
     control_ids = traitlets.List(traitlets.Unicode()).tag(sync=True)
     rest_ms = traitlets.Float().tag(sync=True)
     taken_over = traitlets.Bool(False).tag(sync=True)
@@ -57,9 +58,16 @@ class AheadScreen(widgets.VBox):
 
     def show(self, scene: Scene, basis: str) -> None:
         positions = [widget.value for widget in self._inputs.values()]
-        self.scene = scene._asdict() | {"basis": basis, "positions": positions}
+        with self.hold_sync():
+            self.scene = scene._asdict() | {"basis": basis, "positions": positions}
+            self.sharp = ""
         if not self.taken_over:
             self._plain.show(scene)
+
+    def sharpen(self, picture: str) -> None:
+        self.sharp = picture
+        if not self.taken_over:
+            self._plain.sharpen(picture)
 
     @traitlets.observe("taken_over")
     def _remove_stand_in(self, _: object) -> None:

@@ -1,6 +1,8 @@
 """Sliders, a picture and live numbers, from a function that returns a View."""
 
+import asyncio
 import re
+import threading
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -15,13 +17,15 @@ from solar_lib.teaching._explorer.screen import Scene, Screen, encode
 from solar_lib.teaching._explorer.view import View, notes_html, number_columns, numbers_html, still
 from solar_lib.teaching._figures.canvas import HEIGHT, Canvas, natural_width
 from solar_lib.teaching._figures.labels import for_page
-from solar_lib.teaching._figures.pictures import Picture, check_alt
+from solar_lib.teaching._figures.pictures import SCALE, Picture, check_alt
 
 if TYPE_CHECKING:
     from solar_lib.teaching._explorer.ahead import AheadScreen
 
 # A kernel is not told when the mouse is let go, so a slider left alone this long has been dropped.
 _REST_SECONDS = 2.0
+# A picture that has stood this long is drawn again, finely. It is longer than between key presses.
+_SHARPEN_SECONDS = 0.5
 _STYLE_SHEET = re.compile("<style>.*?</style>", re.DOTALL)
 _CSS = f"<style>{Path(__file__).with_suffix('.css').read_text(encoding='utf-8')}</style>"
 
@@ -77,6 +81,8 @@ class Explorer:
         self._moved_at = 0.0
         self._listening = True
         self._canvas = Canvas(len(self.view.panels), height, width=natural_width(self.view.panels))
+        self._fine_canvas = Canvas(len(self.view.panels), height, SCALE, self._canvas.width)
+        self._sharpening: asyncio.TimerHandle | None = None
         self._columns = number_columns(self.view)
         self._screen = Screen(self._canvas.width, height, self.alt)
         self._ahead = self._ahead_screen() if draw_ahead else None
@@ -117,7 +123,8 @@ class Explorer:
         """The present view, with its numbers and settings, as a static picture."""
         words = self._words(self._shown_settings)
         settings = {self.controls[name].label: value for name, value in words.items()}
-        return still(self.view, settings, self._canvas.height, self.alt)
+        pixels = self._fine_canvas.draw(self.view.panels, like=self._canvas)
+        return still(self.view, pixels, settings, self.alt)
 
     def __repr__(self) -> str:
         return f"<Explorer: {self.alt}>"
@@ -223,6 +230,22 @@ class Explorer:
             self._ahead.show(scene, self._basis(self._earlier))
         else:
             self._screen.show(scene)
+        self._sharpen_at_rest(earlier)
+
+    def _sharpen_at_rest(self, earlier: View | None) -> None:
+        """The kernel's event loop does it, between messages and never beside a running cell."""
+        if self._sharpening:
+            self._sharpening.cancel()
+        if self.message or threading.current_thread() is not threading.main_thread():
+            return
+        with suppress(RuntimeError):  # There is no loop outside a kernel.
+            loop = asyncio.get_running_loop()
+            self._sharpening = loop.call_later(_SHARPEN_SECONDS, self._sharpen, earlier)
+
+    def _sharpen(self, earlier: View | None) -> None:
+        faint = earlier.panels if earlier else ()
+        pixels = self._fine_canvas.draw(self.view.panels, faint, like=self._canvas)
+        (self._ahead or self._screen).sharpen(encode(pixels, exactly=True))
 
     def _foresee(self, name: str, position: Any) -> tuple[Scene, str] | None:
         """The scene that a move would bring, and its basis. None if it needs more than new data."""

@@ -34,14 +34,19 @@ class Screen:
         self.image.value = scene.picture.encode("ascii")
         self.readout.value = scene.readout
 
+    def sharpen(self, picture: str) -> None:
+        """Put a finer picture of the same scene in its place."""
+        self.image.value = picture.encode("ascii")
 
-def encode(pixels: NDArray) -> str:
-    """The pixels as a data URL.
 
-    JPEG at full colour resolution looks like PNG, and takes a fraction of the time to make.
-    """
+def encode(pixels: NDArray, *, exactly: bool = False) -> str:
+    """The pixels as a data URL: a JPEG, which is quickly made, or `exactly`, as a PNG."""
     stream = io.BytesIO()
     size = pixels.shape[1], pixels.shape[0]
     image = Image.frombuffer("RGBX", size, pixels, "raw", "RGBX", 0, 1)
-    image.save(stream, "jpeg", quality=92, subsampling=0)
-    return "data:image/jpeg;base64," + base64.b64encode(stream.getvalue()).decode("ascii")
+    if exactly:
+        image.convert("RGB").save(stream, "png", compress_level=1)
+    else:
+        image.save(stream, "jpeg", quality=92, subsampling=0)
+    encoded = base64.b64encode(stream.getvalue()).decode("ascii")
+    return f"data:image/{'png' if exactly else 'jpeg'};base64,{encoded}"

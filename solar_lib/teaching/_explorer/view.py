@@ -7,10 +7,11 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from numpy.typing import NDArray
 
 from solar_lib.teaching._device.chain import Worked
 from solar_lib.teaching._figures import style
-from solar_lib.teaching._figures.canvas import Canvas, check_panels, natural_width
+from solar_lib.teaching._figures.canvas import check_panels, natural_width
 from solar_lib.teaching._figures.labels import for_figure, for_page
 from solar_lib.teaching._figures.panels import Drawable
 from solar_lib.teaching._figures.pictures import SCALE, Picture, from_pixels
@@ -82,15 +83,13 @@ def notes_html(view: View, message: str, comparison: str) -> str:
     return f'<div class="solar-notes">{"".join(lines)}</div>'
 
 
-def still(view: View, settings: Mapping[str, str], height: int, alt: str) -> Picture:
-    """The view as one picture, with its numbers and settings written underneath."""
-    canvas = Canvas(len(view.panels), height, SCALE, natural_width(view.panels))
-    pixels = canvas.draw(view.panels)
-    if view.chain is not None:
-        room = style.MAX_WIDTH - canvas.width
-        join, room = (np.hstack, room) if room >= _CHAIN_WIDTH else (np.vstack, canvas.width)
-        pixels = join([pixels, view.chain.pixels(room, height, SCALE)])
-    width = pixels.shape[1] / SCALE
+def still(view: View, pixels: NDArray, settings: Mapping[str, str], alt: str) -> Picture:
+    """The view's panels, drawn at `SCALE`, with its chain, its numbers and its settings."""
+    height, width = (size // SCALE for size in pixels.shape[:2])
+    if view.chain is not None and (room := style.MAX_WIDTH - width) >= _CHAIN_WIDTH:
+        pixels, width = np.hstack([pixels, view.chain.pixels(room, height, SCALE)]), width + room
+    elif view.chain is not None:
+        pixels = np.vstack([pixels, view.chain.pixels(width, height, SCALE)])
     letters = int(width / 7.9)
     numbers = [f"{name}: {value}" for name, value in view.numbers.items()]
     controls = [f"{name}: {value}" for name, value in settings.items()]
@@ -101,7 +100,7 @@ def still(view: View, settings: Mapping[str, str], height: int, alt: str) -> Pic
     lines += [(line, style.MUTED, "normal") for line in footer]
 
     strip = style.new_figure(width, 20 * len(lines) + 8)
-    strip.set_dpi(canvas.figure.dpi)
+    strip.set_dpi(style.DPI * SCALE)
     for index, (line, colour, weight) in enumerate(lines):
         y = 1 - (20 * index + 16) / (20 * len(lines) + 8)
         look = {"size": style.SMALL_FONT_SIZE, "color": colour, "weight": weight}

@@ -31,6 +31,7 @@ class _Cell:
     kind: type | None = None
     frame: Any = None
     background: Any = None
+    legend_columns: int = 0
 
     def frame_for(self, panel: Drawable, earlier: Any) -> Any:
         return panel.frame(self.frame if self.kind is type(panel) else None, earlier)
@@ -80,16 +81,25 @@ class Canvas:
             for cell, panel, before in self._matched(panels, earlier)
         )
 
-    def draw(self, panels: Sequence[Drawable], earlier: Sequence[Drawable] = ()) -> NDArray:
-        """Draw the panels and return the RGBA pixels, which the next drawing overwrites."""
+    def draw(
+        self,
+        panels: Sequence[Drawable],
+        earlier: Sequence[Drawable] = (),
+        like: "Canvas | None" = None,
+    ) -> NDArray:
+        """Draw the panels and return the RGBA pixels, which the next drawing overwrites.
+
+        `like` has just drawn them at another scale. Its limits and layout are kept, so that one
+        picture can replace the other with nothing seen to move.
+        """
         if len(panels) != len(self._cells):
             self.figure.clear()
             width, height = self._agg.get_width_height()
             edges = np.linspace(0, width, len(panels) + 1).round()
             spans = zip(edges, edges[1:], strict=False)
             self._cells = [_Cell(Bbox.from_extents(a, 0, b, height)) for a, b in spans]
-        for cell, panel, before in self._matched(panels, earlier):
-            self._draw_cell(cell, panel, before)
+        for index, (cell, panel, before) in enumerate(self._matched(panels, earlier)):
+            self._draw_cell(cell, panel, before, like._cells[index] if like else None)
         return np.asarray(self._agg.buffer_rgba())
 
     def _matched(
@@ -100,13 +110,13 @@ class Canvas:
             before = earlier[index] if index < len(earlier) else None
             yield cell, panel, before if type(before) is type(panel) else None
 
-    def _draw_cell(self, cell: _Cell, panel: Drawable, earlier: Any) -> None:
-        frame = cell.frame_for(panel, earlier)
+    def _draw_cell(self, cell: _Cell, panel: Drawable, earlier: Any, model: _Cell | None) -> None:
+        frame = model.frame if model else cell.frame_for(panel, earlier)
         if cell.holds(panel, frame):
             self._agg.restore_region(cell.background)
         else:
             cell.kind = None  # If drawing fails, nothing half drawn is taken as a background.
-            self._draw_frame(cell, panel, frame)
+            self._draw_frame(cell, panel, frame, model)
             cell.kind, cell.frame = type(panel), frame
             self.frames_drawn += 1
         ax = cell.ax
@@ -122,7 +132,7 @@ class Canvas:
             for artist in set(ax.get_children()) - still:
                 artist.remove()
 
-    def _draw_frame(self, cell: _Cell, panel: Drawable, frame: Any) -> None:
+    def _draw_frame(self, cell: _Cell, panel: Drawable, frame: Any, model: _Cell | None) -> None:
         if cell.ax is not None:
             cell.ax.remove()
         pad = PAD * self._scale
@@ -143,19 +153,23 @@ class Canvas:
             heading.set(size=style.TITLE_SIZE, color=style.INK, ha="center", va="top")
             room.y1 -= heading.get_window_extent(renderer).height + pad
             extras.append(heading)
-        if legend := self._legend(ax, room):
+        cell.legend_columns = model.legend_columns if model else 0
+        if legend := self._legend(cell, ax, room):
             room.y0 += legend.get_window_extent(renderer).height + pad / 2
             extras.append(legend)
         for extra in extras:
             extra.set_in_layout(False)
-        self._fit(ax, room)
+        if model and model.ax:
+            ax.set_position(model.ax.get_position())
+        else:
+            self._fit(ax, room)
 
         blank = Rectangle(cell.box.p0, cell.box.width, cell.box.height, color=style.PAPER, lw=0)
         blank.draw(renderer)
         ax.draw(renderer)
         cell.background = self._agg.copy_from_bbox(cell.box)
 
-    def _legend(self, ax: Axes, room: Bbox) -> Legend | None:
+    def _legend(self, cell: _Cell, ax: Axes, room: Bbox) -> Legend | None:
         """A legend under the axes, where it hides nothing, in as many columns as fit."""
         handles, names = ax.get_legend_handles_labels()
         if not handles:
@@ -177,13 +191,14 @@ class Canvas:
             columns = np.array_split(sizes, -(-len(names) // rows))
             if sum(column.max() + handle for column in columns) <= room.width + 2 * PAD:
                 break
+        cell.legend_columns = cell.legend_columns or len(columns)
         return ax.legend(
             handles,
             names,
             loc="lower center",
             bbox_to_anchor=self._fraction(room),
             bbox_transform=self.figure.transFigure,
-            ncols=len(columns),
+            ncols=cell.legend_columns,
             prop=font,
             labelcolor=style.INK,
             frameon=False,

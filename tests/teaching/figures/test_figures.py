@@ -198,3 +198,23 @@ def test_symbols_get_subscripts_but_words_and_maths_are_left():
     assert for_figure("T_fo, °C") == r"T$_{\mathrm{fo}}$, °C"
     assert for_figure("tau_alpha") == "tau_alpha"
     assert for_figure("$F_R$") == "$F_R$"
+
+
+@pytest.mark.parametrize(
+    "make",
+    [
+        lambda **bands: Panel("x", "y", {"line": ([0, 10], [0, 0])}, ylim=(0, 1), **bands),
+        lambda **bands: Map(
+            "x", "y", "z", [0, 10], [0, 1], np.ones((2, 2)), levels=[2, 3], **bands
+        ),
+    ],
+    ids=["Panel", "Map"],
+)
+def test_a_band_moves_without_new_axes_and_is_cut_off_at_their_ends(make):
+    canvas = Canvas(1)
+    rows = [
+        canvas.draw([make(bands={"blend": ends})])[100, :, 0].copy()
+        for ends in ((20, 30), (1, 3), (5, 9), (9, 15))
+    ]
+    widths = np.array([(row != rows[0]).sum() for row in rows[1:]])
+    assert widths / widths[2] == pytest.approx([2, 4, 1], abs=0.1) and canvas.frames_drawn == 1
