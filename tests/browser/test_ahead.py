@@ -55,11 +55,12 @@ def explorer(notebook):
 
 
 @pytest.fixture
-def stalled(lab, notebook):
+def stalled(lab, notebook, explorer):
     """While inside, the view never returns, so whatever appears was drawn ahead."""
 
     @contextmanager
     def stalled():
+        explorer.rest()
         notebook.settle()
         (lab.root / "stall").touch()
         try:
@@ -109,6 +110,7 @@ def test_the_picture_is_sharp_at_rest_even_after_a_step_out_and_back(explorer):
     explorer.press("ArrowRight")
     explorer.press("ArrowLeft")
     assert explorer.picture() == first and explorer.image.evaluate(density) == 2
+    explorer.press("End")  # so that Reset has something to undo
 
 
 def test_the_pointer_has_the_whole_track_drawn(explorer, stalled):

@@ -14,7 +14,7 @@ from solar_lib.teaching._figures.labels import for_page
 # Tall enough for every design, so that nothing jumps when one is changed.
 _CSS = """<style>
 .solar-bench {display:grid; column-gap:8px;
-  grid-template:minmax(210px, auto) / repeat(2, minmax(0, 1fr))}
+  grid-template:minmax(204px, auto) / repeat(2, minmax(0, 1fr))}
 .solar-bench .solar-chain {font-size:15.5px; line-height:16px; row-gap:2px}
 .solar-bench .solar-chain > div {padding-block:0}
 </style>"""
@@ -31,7 +31,7 @@ def comparison_bench() -> Explorer:
         sun=Slider("Sunlight, W/m²", 200, designs.BRIGHTEST, value=950, step=50),
         inlet=Slider("Inlet air, °C", 20, 80, value=20, step=2),
         depth=Slider("Duct depth, mm", 12, 60, value=20, step=1),
-        height=300,
+        height=296,
         draw_ahead=True,
         alt="Two air heaters in section, coloured by temperature, with arrows for where the "
         "absorbed sunlight goes. Under each are its efficiency, outlet temperature and blower "
@@ -42,7 +42,7 @@ def comparison_bench() -> Explorer:
 def projector_page() -> ipywidgets.Widget:
     """The bench under a heading, growing in steps to fill the window."""
     zooms = "".join(
-        f"@media (min-width:{940 * zoom:.0f}px) and (min-height:{760 * zoom:.0f}px)"
+        f"@media (min-width:{940 * zoom:.0f}px) and (min-height:{768 * zoom:.0f}px)"
         f"{{.solar-page {{zoom:{zoom}}}}}"
         for zoom in (1.15, 1.3, 1.45, 1.9, 2.8)
     )
