@@ -163,9 +163,6 @@ def report(lab, browser, name, presses):
         notebook.run_all()
         if problems := notebook.problems():
             raise SystemExit(f"{name} did not run cleanly: {problems[0]}")
-        # An explorer's sliders wait for the predictions above it.
-        for question in notebook.page.locator(".solar-predict").all():
-            question.locator(".solar-option > summary").first.dispatch_event("click")
         twins = notebook.page.locator(".plain-interact").all()
         for number, (explorer, twin) in enumerate(zip(notebook.explorers(), twins, strict=True), 1):
             if not explorer.sliders.count():
