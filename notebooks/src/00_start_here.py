@@ -4,55 +4,64 @@
 # A black plate in the sun gets hot. A solar collector is a way of carrying that heat off before it leaks away, and this
 # workbook is about how well that can be done.
 #
-# You need to know some heat transfer: conduction, convection and radiation. You need almost no Python. In about twenty
-# minutes this page will show you how to
+# You need to know some heat transfer: conduction, convection and radiation. You need almost no Python. In about half
+# an hour this page will show you how to
 #
-# - run a notebook, and move its sliders,
+# - run a notebook, answer its questions and move its sliders,
 # - read the little Python that the lessons use,
-# - let sympy do algebra while you do the thinking.
+# - let sympy do algebra, and check yours.
 
 # %% [raw] tags=["teach"]
 # minutes: 4
 # cue: A collector carries the sun's heat off before it leaks away.
-# ask: How hot does a black plate get in the sun, with nothing to cool it but the weather?
-# answer: Keep the guesses. Under glass, the model in this lesson gives 135 °C.
 
 # %% [markdown]
 # ## Your first slider
 #
-# A notebook is a column of **cells**. This one holds text. The grey ones hold Python.
+# A notebook is a column of **cells**. This one holds text. The grey ones hold Python. Those that only load tools or draw
+# pictures are **folded** to one line, like the next. You never need to read them, but they must be run like any other.
 #
-# **Click on the grey cell below, then hold Shift and press Enter.** That runs it and moves you on. The `[ ]` on its left shows
-# `[*]` while it works, and a number when it is done. The first cell takes a few seconds, as it loads our tools.
+# **Hold Shift and press Enter,** again and again. Each press runs a cell and moves you on. The first grey one takes a few seconds.
 
 # %% [raw] tags=["teach"]
-# minutes: 12
+# minutes: 10
 # cue: Shift + Enter runs a cell. Go from the top down.
 # cue: More air through the heater: does the efficiency rise? Does the outlet temperature?
-# ask: Predict both before anyone slides.
-# answer: The efficiency rises and the outlet temperature falls. A cooler absorber loses less.
 # mistake: Trying to drag the sliders of the saved picture before running the cells.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
-from solar_lib.teaching import Explorer, Panel, Slider, View, confirm, prove, use_lecture_notation
+from solar_lib.teaching import Explorer, Panel, Slider, View
+from solar_lib.teaching import by_hand, confirm, progress, prove, table, use_lecture_notation
 from solar_lib.teaching.sketches import conventional
 
 use_lecture_notation()
 
 # %% [markdown]
-# Keep pressing **Shift + Enter**. Here is the machine that we shall spend most time on, a solar air heater:
+# Here is the machine that we shall spend most time on, a solar air heater:
 
-# %%
+# %% fold="Draw the heater"
 conventional.heater()
 
 # %% [markdown]
-# The next cell describes such a heater, 2 m by 1 m, and says what to draw. Run it; you need not study it.
+# Ours is 2 m by 1 m, and the air enters at 20 °C. The lessons will keep asking what you think. **Click an answer.** A wrong one
+# costs nothing, and tells you where the thought went astray.
 
-# %%
+# %% [markdown] predict="more-air"
+# You blow more air through: 300 kg/h in place of 100. What happens?
+# - [x] More heat, in cooler air.
+#   The extra air keeps the absorber cooler, so it loses less. But that heat is shared among three
+#   times the air.
+# - [ ] More heat, in hotter air.
+#   More heat, yes. But for hotter air the heat would have to triple as well, and the sun does not
+#   send that much.
+# - [ ] The same heat, in cooler air.
+#   The sunlight is the same, but the heater loses part of it, and a cooler absorber loses less.
+
+# %% fold="Explorer: run this, then drag a slider"
 heater = sl.AirHeater(
     L_1=2, L_2=1, depth=0.015, tau_alpha=0.85, U_t=6.2, U_b=0.8, eps_p=0.95, eps_b=0.95
 )
@@ -61,19 +70,14 @@ heater = sl.AirHeater(
 def first_look(flow, sun):
     flows = np.append(np.arange(10, 601, 5), flow)  # the curves, then the slider's value
     r = heater.solve(sl.Conditions(I_T=sun, T_a=293.15, T_fi=293.15, m_dot=flows / 3600))
-    panels = []
+    panels, band = [], {"turning turbulent": sl.duct.blend_range(flows, r.Re)}
     for label, y, top in [("Efficiency, %", 100 * r.eta, 80), ("Outlet, °C", r.T_fo - 273.15, 140)]:
         curve, now = {"_curve": (flows[:-1], y[:-1])}, {"now": (flow, y[-1])}
-        panels.append(Panel("Air flow, kg/h", label, curve, points=now, ylim=(0, top)))
+        panels.append(Panel("Air flow, kg/h", label, curve, points=now, ylim=(0, top), bands=band))
     numbers = {"Useful heat": f"{r.Q_u[-1]:.0f} W", "Efficiency": f"{r.eta[-1]:.0%}"}
     return View(*panels, numbers=numbers | {"Outlet": f"{r.T_fo[-1] - 273.15:.0f} °C"})
 
 
-# %% [markdown]
-# Air enters at 20 °C. **Predict first:** if you blow more air through, will the heater collect more heat or less? Will the air come
-# out hotter or cooler? Then run the cell and drag a slider. (The sliders appear only once the cell has run.)
-
-# %%
 Explorer(
     first_look,
     flow=Slider("Air flow, kg/h", 10, 600, value=100, step=10),
@@ -84,9 +88,10 @@ Explorer(
 )
 
 # %% [markdown]
-# More air collects **more** heat, at a **lower** temperature. A cool absorber loses little, and a hot one loses a lot, so you can
-# have high efficiency or hot air, but not both. Every design in this workbook is an attempt to get more of
-# both. (The kink near 100 kg/h is where the flow turns turbulent. Lesson 06 explains it.)
+# You can have high efficiency or hot air, but not both. Every design in this workbook is an attempt to get more of both.
+#
+# The kink in the grey band is real. There the air turns from smooth to turbulent, and starts to scrub heat off the walls much
+# better. Lesson 06 explains it.
 #
 # The faint curve and the small numbers show how things stood before your last drag. **Reset** goes back to the start.
 
@@ -99,37 +104,66 @@ Explorer(
 # %% [raw] tags=["teach"]
 # minutes: 10
 # cue: SI units and kelvin go in. A dot gets a result out.
-# ask: What should happen if we give a temperature in °C?
-# answer: Try it: solar_lib refuses, and names the argument.
 # mistake: Writing T^4. In Python a power is T**4.
 
-# %% prompt="Work out what a black surface radiates at 60 °C"
+# %%
 T = 60 + 273.15  # kelvin
+
+# %% prompt="Show what a black surface radiates at T"
 5.67e-8 * T**4  # W/m² from a black surface
 
 # %% [markdown]
-# Change the 60 to 100 and run the cell again. You cannot break anything: this copy of the workbook is yours.
+# Change the 60 to 100 and run both cells again. You cannot break anything: this copy of the workbook is yours.
 #
-# `solar_lib`, or `sl` for short, holds the collector models. You describe a design, as we did above, describe the conditions, and
-# ask it to `solve`. Everything is in **SI units and kelvin**, so 100 kg/h is `100 / 3600`.
+# `solar_lib`, or `sl` for short, holds the collector models. The explorer's cell described our `heater`. Describe the
+# conditions, and ask it to `solve`. Everything is in **SI units and kelvin**, so 100 kg/h is `100 / 3600`.
 
-# %% prompt="Solve the heater at 800 W/m², 20 °C and 100 kg/h"
+# %%
 morning = sl.Conditions(I_T=800, T_a=293.15, T_fi=293.15, m_dot=100 / 3600)
+
+# %% prompt="Solve heater for the morning. Call the result r"
 r = heater.solve(morning)
 
 # %% [markdown]
-# A dot picks one quantity out of the result. In a text that starts with `f`, curly brackets are filled in, and `:.0f` rounds to no
-# decimals. (Put `r` alone in a cell to see all that it holds.)
+# A dot picks one quantity out of the result. (Put `r` alone in a cell to see all that it holds.)
 
 # %%
-print(f"Useful heat {r.Q_u:.0f} W, outlet {r.T_fo - 273.15:.0f} °C")
+round(r.Q_u)  # the useful heat, W
+
+# %% [markdown] question="celsius"
+# You forget, and type `T_a=20`. What will `solar_lib` do? Answer, then try it above.
+# - [x] Refuse, and name `T_a`.
+#   No weather is 20 K, so it stops and says to add 273.15. The last line of a red message is the
+#   one to read.
+# - [ ] Take it as 20 °C.
+#   It never guesses a unit, since a wrong guess would spoil every number after it without a word.
+# - [ ] Work it out for 20 K.
+#   A bare formula would, and your own will. The library knows that no weather is so cold.
 
 # %% [markdown]
-# To ask "what if?", `replace` makes a copy with something changed. Give it a list, and you get an answer for each entry:
+# Curly brackets pair names with values, in a **dict**. A `table` shows one neatly:
 
-# %% prompt="Solve for three depths at once"
-three_depths = heater.replace(depth=[0.01, 0.02, 0.04])
-print(three_depths.solve(morning).Q_u.round())
+# %%
+table({"Useful heat, W": r.Q_u, "Outlet, °C": r.T_fo - 273.15})
+
+# %% [markdown]
+# Some exercises ask for a **function**: a calculation with a name. `def` gives the name and the inputs, the indented lines do the
+# work, and `return` hands back the answer. Lines indented under `if` run only when it is true.
+
+
+# %%
+def radiated(celsius):
+    if celsius < -273.15:
+        return 0
+    return 5.67e-8 * (celsius + 273.15) ** 4
+
+
+# %% [markdown]
+# And `for` repeats its indented lines, once for each entry in a list. That is all the Python that you need.
+
+# %%
+for celsius in [20, 60, 100]:
+    print(celsius, "°C radiates", round(radiated(celsius)), "W/m²")
 
 # %% [markdown]
 # ## Enough sympy
@@ -139,20 +173,32 @@ print(three_depths.solve(morning).Q_u.round())
 # for each degree that it is above the air outdoors.
 
 # %% [raw] tags=["teach"]
-# minutes: 17
+# minutes: 14
 # cue: Write the balance. Let sympy solve it. Then ask what it means.
-# ask: What happens to the plate as the insulation gets better and better?
-# answer: In this model it heats without limit. In a real one radiation makes U_l grow.
 # mistake: Writing an equation with = or ==. It takes sp.Eq(left, right).
 
-# %%
+# %% fold="Draw the plate"
 conventional.idle_plate()
+
+# %% [markdown] question="how-hot"
+# Guess first. Under glass, in full sun, on a day at 20 °C: how hot does this plate get?
+# - [x] Hotter than boiling water.
+#   It heats until it loses all that it absorbs, and the glass makes that hard. We are about to find
+#   out how hot.
+# - [ ] About 60 °C, like a road.
+#   A road is open to the wind and sinks heat into the ground. This plate has still air above it,
+#   and insulation below.
+# - [ ] Ever hotter, without end.
+#   The sun keeps coming, but the hotter the plate, the more it loses. At some point the two are
+#   equal.
 
 # %% [markdown]
 # First make the letters into **symbols**. (Later lessons import them ready-made.) Then `sp.Eq(left, right)` makes an equation:
 
-# %% prompt="Make the symbols, and write the plate's balance"
+# %%
 S, U_l, T_pm, T_a = sp.symbols("S U_l T_{pm} T_a", positive=True)
+
+# %% prompt="What the plate absorbs equals what it loses. Call the equation balance"
 balance = sp.Eq(S, U_l * (T_pm - T_a))
 balance
 
@@ -161,7 +207,7 @@ balance
 #
 # `sp.solve` rearranges it. It returns a list of solutions, and `[0]` takes the first:
 
-# %% prompt="Solve the balance for T_pm"
+# %% prompt="Solve balance for T_pm, and take [0]. Call the expression T_pm_found"
 T_pm_found = sp.solve(balance, T_pm)[0]
 T_pm_found
 
@@ -170,7 +216,7 @@ T_pm_found
 # form, and `prove` checks that the two are the
 # same. If they are not, it stops with an error. Change the `+` below to `-` to see that happen, then change it back.
 
-# %% prompt="Prove that it is the ambient temperature plus S / U_l"
+# %%
 prove(T_pm_found, T_a + S / U_l, name=T_pm)
 
 # %% [markdown]
@@ -179,15 +225,18 @@ prove(T_pm_found, T_a + S / U_l, name=T_pm)
 # A formula is best understood at its extremes. `sp.limit` finds them, and `sp.oo` is infinity. If heat could
 # escape with no resistance at all, the plate should be no warmer than the air:
 
-# %% prompt="Take the limit as U_l goes to infinity"
+# %% prompt="Show the limit of T_pm_found as U_l goes to infinity"
 sp.limit(T_pm_found, U_l, sp.oo)
 
 # %% [markdown]
-# `subs` puts in numbers, or other formulas. The curly brackets pair each symbol with its value. For our heater in full sun:
+# `subs` puts in numbers, or other formulas. For our heater in full sun:
 
-# %% prompt="Put in S = 807.5 W/m², U_l = 7 W/(m² K) and 20 °C"
-hottest = T_pm_found.subs({S: 0.85 * 950, U_l: 6.2 + 0.8, T_a: 293.15})
-print(f"{hottest - 273.15:.0f} °C")
+# %%
+values = {S: 0.85 * 950, U_l: 6.2 + 0.8, T_a: 293.15}
+
+# %% prompt="Put values into T_pm_found. Call the number hottest"
+hottest = T_pm_found.subs(values)
+table({"Stagnation, °C": hottest - 273.15})
 
 # %% [markdown]
 # Well above boiling, from sunlight alone. This is the *stagnation temperature*, which a collector reaches
@@ -196,11 +245,41 @@ print(f"{hottest - 273.15:.0f} °C")
 # Each lesson ends by checking its algebra against `solar_lib`, so let us do that too, with the flow set to zero:
 
 # %%
-stopped = sl.Conditions(I_T=950, T_a=293.15, T_fi=293.15, m_dot=0)
-confirm(hottest, heater.solve(stopped).T_pm)
+stopped = sl.Conditions(I_T=values[S] / 0.85, T_a=values[T_a], T_fi=values[T_a], m_dot=0)
+confirm(hottest, heater.replace(U_t=values[U_l], U_b=0).solve(stopped).T_pm)
 
 # %% [markdown]
 # That is the pattern of every lesson: a balance, `solve`, `prove`, a limit, some numbers, a slider.
+
+# %% [markdown]
+# ## Your own algebra
+#
+# In an exam there is no sympy. So under each big result, a fold called **By hand** holds the same algebra as you would
+# write it, a line at a time. Better still, work it yourself on paper, and type your lines into `by_hand`. It finds the first
+# one that does not follow. Here is a try with a slip in it:
+
+# %% [raw] tags=["teach"]
+# minutes: 5
+# cue: Type your own lines. It points to the first that does not follow.
+
+# %% tags=["shows-a-slip"]
+by_hand("""
+    S = U_l*(T_pm - T_a)
+    S = U_l*T_pm - U_l*T_a
+    U_l*T_pm = S - U_l*T_a
+    T_pm = S/U_l - T_a
+""")
+
+# %% [markdown] question="the-slip"
+# What went wrong? Answer, then mend the lines above and run them again.
+# - [x] A term crossed the equals sign and kept its sign.
+#   In line 3, $U_l T_a$ should be added to both sides. Line 4 is right for line 3, so it needs the
+#   same mending.
+# - [ ] The bracket was multiplied out wrongly.
+#   That is line 2, and both terms did get their $U_l$. Look at which line is marked.
+# - [ ] Only one term was divided by $U_l$.
+#   Line 4 divides both: the second term has lost its $U_l$. It is wrong only because the line
+#   before it is.
 
 # %% [markdown]
 # ## Finding your way
@@ -242,6 +321,24 @@ confirm(hottest, heater.solve(stopped).T_pm)
 # minutes: 3
 # cue: Lessons 01 to 03: losses and liquid collectors. 04 to 07: Lecture 21. 08 to 12: other designs, and real data.
 
+# %% [markdown] question="which-route"
+# You have Lecture 21's video open, and an evening. Where do you go next?
+# - [x] To lesson 04.
+#   Lessons 04 to 07 follow that lecture minute by minute, and need nothing but this page.
+# - [ ] To lesson 01, as the rest build on it.
+#   It shows where the loss coefficients come from, but Lecture 21 takes them as known. Come back to
+#   it afterwards.
+# - [ ] To lesson 05, where the results are.
+#   It solves three balances that lesson 04 writes down. Most wrong answers begin with a wrong
+#   balance.
+
+# %% [markdown]
+# Your copy of the workbook remembers the questions and exercises that you have answered. Run this at any time, to see what is
+# done and what comes next:
+
+# %% tags=["nbval-ignore-output"]
+progress()
+
 # %% [markdown]
 # ## If something goes wrong
 #
@@ -257,7 +354,20 @@ confirm(hottest, heater.solve(stopped).T_pm)
 # | Anything else that puzzles you | Cells were run out of order | **Kernel ▸ Restart Kernel and Run All Cells** |
 #
 # If sliders never appear, the [set-up page](../docs/setup.md) shows how to check your installation.
-#
+
+# %% [markdown] question="name-error"
+# Tomorrow you open a lesson, run a cell in the middle, and read `NameError: name 'sp' is not
+# defined`. Why?
+# - [x] The cells above have not been run today.
+#   The page keeps its text and pictures, but Python starts afresh. **Run ▸ Run All Cells** brings
+#   it up to date, folded cells and all.
+# - [ ] sympy has to be installed again.
+#   That would say `ModuleNotFoundError`. Here Python has simply not yet been told what `sp` is.
+# - [ ] Your copy of the lesson is damaged.
+#   Nothing is lost. The outputs that you see are yesterday's, which makes it look as if the cells
+#   had run.
+
+# %% [markdown]
 # On to [lesson 01](01_flux_and_losses.ipynb), or to [lesson 04](04_three_balances.ipynb) for Lecture 21.
 
 # %% [raw] tags=["teach"]

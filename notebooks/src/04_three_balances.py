@@ -6,8 +6,8 @@
 # Put a black metal sheet under glass, face it to the sun, and blow air along its underside. That is a
 # solar air heater. It dries crops and warms buildings, and it cannot freeze or boil.
 #
-# It has one weakness: air is poor at taking heat from a surface. A liquid collector manages with a few
-# thin tubes, but air must be spread over the whole sheet, in a wide, shallow duct. The duct needs a
+# A liquid collector manages with a few thin tubes, but here the air is spread over the whole sheet, in a
+# wide, shallow duct. The duct needs a
 # floor, and that brings a puzzle. **The sun never reaches the bottom plate, so why do makers paint it
 # black?**
 #
@@ -16,26 +16,38 @@
 # - write the heat balances of the absorber, the bottom plate and the air,
 # - say why the top and bottom losses cannot simply be added,
 # - replace $T^4$ by a radiation coefficient $h_r$, and know just how large the error is.
+#
+# *Module 14 credits this analysis to Whillier, and its details to Sukhatme. We have both second-hand, through that course.*
 
 # %% [raw] tags=["teach"]
 # minutes: 3
 # cue: The sun never reaches the bottom plate. Why paint it black?
-# ask: Why does an air heater have a wide duct where a liquid collector has thin tubes?
-# answer: Air takes heat from a wall far less readily than water does, so it needs all the area it can get.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
-from solar_lib.teaching import Bars, Explorer, Panel, Slider, View, plot
-from solar_lib.teaching import confirm, prove, use_lecture_notation
+from solar_lib.teaching import Bars, Chain, Explorer, Panel, Section, Slider, View, plot
+from solar_lib.teaching import by_hand, confirm, prove, table, use_lecture_notation
 from solar_lib.teaching.sketches import conventional
 from solar_lib.teaching.symbols import L_2, S, U_b, U_l, U_t, c_p, dx, m_dot
 from solar_lib.teaching.symbols import T_a, T_av, T_bm, T_f, T_pm, dT_f
 from solar_lib.teaching.symbols import eps_b, eps_p, h_fb, h_fp, h_r, sigma
 
 use_lecture_notation()
+
+# %% [markdown] question="why-a-duct"
+# First, why does air need that wide duct, when water manages with thin tubes?
+# - [x] Air is poor at taking heat from a wall.
+#   Its coefficient is tens of times lower than water's, so it needs all the area that it can get.
+#   That is the weakness of every air heater.
+# - [ ] Air must be spread out to catch the sunlight.
+#   Sunlight passes through air, and here it never even reaches it. The absorber catches it, in both
+#   kinds of collector.
+# - [ ] Air expands so much as it warms.
+#   It swells by only a tenth in 30 K. The large volume of air does call for a roomy passage, but
+#   one fat pipe would do for that.
 
 # %% [markdown]
 # ## The heater, and one slice of it (01:29)
@@ -44,10 +56,8 @@ use_lecture_notation()
 # minutes: 5
 # cue: The air warms as it goes, so balance one thin slice.
 # cue: Steady state: what enters each part must leave it.
-# ask: Which arrow crosses the duct without warming the air?
-# answer: The radiation from absorber to bottom plate. A few centimetres of air are transparent to it.
 
-# %%
+# %% fold="Draw the heater"
 conventional.heater()
 
 # %% [markdown]
@@ -61,12 +71,23 @@ conventional.heater()
 # and $T_f$ for the **f**luid. The *m* stands for the mean across the width. So here $T_{pm}$ changes along
 # the duct. (In `solar_lib`'s results, and in lessons 01 and 03, it is the mean over the whole plate.)
 
-# %%
+# %% fold="Draw one slice, with its heat flows"
 conventional.slice_flows()
 
+# %% [markdown] question="which-arrow"
+# One arrow starts or ends inside the duct, yet gives the air nothing on its way. Which?
+# - [x] The radiation from the absorber to the bottom plate.
+#   A few centimetres of air are transparent to it. That heat can reach the air only after it has
+#   warmed the bottom plate.
+# - [ ] The convection from the bottom plate.
+#   The sun never reaches that plate, but it is warmer than the air all the same, and it does heat
+#   it.
+# - [ ] None: whatever crosses the air must warm it.
+#   Radiation warms only what absorbs it. You can feel a fire across a cold room.
+
 # %% [markdown]
-# We assume that nothing changes with time, that no heat runs along the plates or out of the sides, and
-# that the air lets radiation through. Then the picture is complete, and each arrow becomes one term: a
+# We assume that nothing changes with time, and that no heat runs along the plates or out of the sides.
+# Then the picture is complete, and each arrow becomes one term: a
 # flux times the slice's area.
 
 # %%
@@ -82,11 +103,9 @@ area = L_2 * dx
 # minutes: 13
 # cue: Every arrow leaves one part and enters another.
 # cue: Add the three balances: the inner flows must cancel.
-# ask: How could you catch a wrong temperature in one of the terms?
-# answer: Add the balances. A flow that does not cancel is heat made from nothing.
 # mistake: Writing h_fb (T_bm − T_a) for the bottom plate's heat to the air, as the transcript does.
 
-# %% prompt="Write the radiation flux between the two plates"
+# %% prompt="Write the flux between two grey plates. Call the expression radiation"
 radiation = sigma * (T_pm**4 - T_bm**4) / (1 / eps_p + 1 / eps_b - 1)
 radiation
 
@@ -109,7 +128,7 @@ bottom_to_air = h_fb * (T_bm - T_f)
 # %% [markdown]
 # The **absorber** has one arrow in and three out:
 
-# %% prompt="Balance the absorber: sunlight in, three ways out"
+# %% prompt="Balance the absorber: sunlight in, three ways out, each times area. Call the equation absorber"
 absorber = sp.Eq(S * area, top_loss * area + absorber_to_air * area + radiation * area)
 absorber
 
@@ -117,7 +136,7 @@ absorber
 # The **bottom plate** (05:10) lives on radiation alone. It passes that on to the air, or loses it through
 # the insulation:
 
-# %% prompt="Balance the bottom plate: radiation in, two ways out"
+# %% prompt="Balance the bottom plate: radiation in, two ways out. Call the equation bottom"
 bottom = sp.Eq(radiation * area, bottom_to_air * area + bottom_loss * area)
 bottom
 
@@ -125,17 +144,26 @@ bottom
 # The **air**, with mass flow $\dot m$ and specific heat $c_p$, is heated from above and below. It leaves the
 # slice warmer by $dT_f$:
 
-# %% prompt="Balance the air: it warms by what both plates give it"
+# %% prompt="Balance the air: it warms by what both plates give it. Call the equation air"
 air = sp.Eq(m_dot * c_p * dT_f, absorber_to_air * area + bottom_to_air * area)
 air
 
-# %% [markdown]
-# Three equations, for three unknown temperatures. Before trusting them, do the bookkeeper's check. Every
-# inner arrow leaves one part and enters another, so when we add up "in minus out" for all three, only the
-# arrows that cross the outside of the slice should survive:
+# %% [markdown] question="add-them-up"
+# Three equations, for three unknown temperatures. Write each as heat in minus heat out, and add all
+# three. What survives?
+# - [x] The sunlight, the two losses, and the air's warming.
+#   Only arrows that cross the outside of the slice. Every inner one leaves one part and enters
+#   another, so any that fails to cancel shows up a slip.
+# - [ ] The sunlight and the air's warming, and nothing else.
+#   Then no heat would be lost. The two losses end outdoors, so no other balance is there to cancel
+#   them.
+# - [ ] Every arrow, with the inner ones counted twice.
+#   The inner ones do appear twice, but once going out and once coming in.
 
-# %% prompt="Add the three balances, each as heat in minus heat out"
+# %% prompt="Add the three balances, each as heat in minus heat out. Call the expression total"
 total = (absorber.lhs - absorber.rhs) + (bottom.lhs - bottom.rhs) + (air.rhs - air.lhs)
+
+# %%
 outer_arrows = (S - top_loss - bottom_loss) * area - m_dot * c_p * dT_f
 prove(total, outer_arrows, name=0)
 
@@ -143,7 +171,7 @@ prove(total, outer_arrows, name=0)
 # > **Slip at 05:10.** The transcript gives the bottom plate's heat to the air as $h_{fb} (T_{bm} - T_a)$. It must be
 # > $h_{fb} (T_{bm} - T_f)$, as on the slide: the plate touches the air in the duct, not the air outdoors.
 #
-# The bookkeeper's check catches slips like this. Make it in the bottom plate's balance, and see what is left over:
+# This bookkeeper's check catches slips like this. Make it in the bottom plate's balance, and see what is left over:
 
 # %%
 slipped = total + bottom_to_air * area - h_fb * (T_bm - T_a) * area
@@ -162,16 +190,26 @@ sp.factor(slipped - outer_arrows)
 # %% [raw] tags=["teach"]
 # minutes: 6
 # cue: Conductances add only between the same two temperatures.
-# ask: Does U_t + U_b overstate or understate the loss of a heater at work?
-# answer: It overstates it, since the bottom plate is cooler than the absorber.
 
-# %%
+# %% fold="Draw the two losses"
 conventional.two_losses()
+
+# %% [markdown] question="over-or-under"
+# For a heater at work in the sun, is $(U_t + U_b)(T_{pm} - T_a)$ more or less than the true loss?
+# - [x] More than the true loss.
+#   It drives the bottom loss with the absorber's temperature, and the bottom plate is cooler than
+#   that.
+# - [ ] Less than the true loss.
+#   It leaves no path out. Ask which temperature really drives the bottom loss, and whether that is
+#   higher or lower.
+# - [ ] Just the true loss.
+#   The two paths do both end outdoors. But they start from different plates, so they are not in
+#   parallel.
 
 # %% [markdown]
 # Suppose that we insist on one coefficient, multiplying $T_{pm} - T_a$. What would it have to be?
 
-# %% prompt="Solve for the single U_l that gives the true total loss"
+# %% prompt="Solve for the one U_l that gives both losses, and take [0]. Call the expression U_l_found"
 U_l_found = sp.solve(sp.Eq(U_l * (T_pm - T_a), top_loss + bottom_loss), U_l)[0]
 prove(U_l_found, U_t + U_b * (T_bm - T_a) / (T_pm - T_a), name=U_l)
 
@@ -193,16 +231,16 @@ U_l_found.subs(T_bm, T_pm).simplify()
 # minutes: 10
 # cue: Define $h_r$ so that radiation looks like convection.
 # cue: $4 T_{av}^3$ is the slope of $T^4$ halfway between the plates.
-# ask: The plates are 20 K apart. Guess the error of the approximation.
-# answer: About 0.1 %. It goes as the square of the difference over twice the mean, in kelvin.
 # mistake: Putting °C into T_av³. At 70 °C that makes h_r over a hundred times too small.
 
-# %% prompt="Factor the difference of fourth powers"
+# %% prompt="Show the difference of fourth powers, factored"
 sp.factor(T_pm**4 - T_bm**4)
 
-# %% prompt="Solve h_r (T_pm - T_bm) = radiation for h_r"
-h_r_exact = sp.solve(sp.Eq(h_r * (T_pm - T_bm), radiation), h_r)[0]
+# %%
 grey = 1 / eps_p + 1 / eps_b - 1
+
+# %% prompt="Solve h_r (T_pm - T_bm) = radiation for h_r, and take [0]. Call the expression h_r_exact"
+h_r_exact = sp.solve(sp.Eq(h_r * (T_pm - T_bm), radiation), h_r)[0]
 prove(h_r_exact, sigma * (T_pm**2 + T_bm**2) * (T_pm + T_bm) / grey, name=h_r)
 
 # %% [markdown]
@@ -213,7 +251,7 @@ prove(h_r_exact, sigma * (T_pm**2 + T_bm**2) * (T_pm + T_bm) / grey, name=h_r)
 # further (12:59), and states a simpler form for plates that are close in temperature. To see where it comes
 # from, put the plates a distance $\Delta T$ apart, on either side of their mean $T_{av}$:
 
-# %% prompt="Write both temperatures as T_av ± ΔT/2, and expand"
+# %%
 Delta_T = sp.Symbol(r"\Delta T", positive=True)
 about_the_mean = {T_pm: T_av + Delta_T / 2, T_bm: T_av - Delta_T / 2}
 sp.expand((T_pm**4 - T_bm**4).subs(about_the_mean))
@@ -222,18 +260,42 @@ sp.expand((T_pm**4 - T_bm**4).subs(about_the_mean))
 # Just two terms, and the one in $\Delta T^3$ is tiny when $\Delta T$ is much less than $T_{av}$. Letting $\Delta T$ shrink
 # leaves the lecture's coefficient:
 
-# %% prompt="Take the limit of the exact h_r as ΔT goes to 0"
+# %% prompt="Put about_the_mean into h_r_exact, and let Delta_T go to 0. Call the expression h_r_found"
 h_r_found = sp.limit(h_r_exact.subs(about_the_mean), Delta_T, 0)
 prove(h_r_found, 4 * sigma * T_av**3 / grey, name=h_r)
 
-# %% [markdown]
-# How small is "small"? We need not guess, since we have both forms. The share of the radiation that we miss is
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    h_r*(T_pm - T_bm) = sigma*(T_pm**4 - T_bm**4)/(1/eps_p + 1/eps_b - 1)  # the definition of $h_r$
+    h_r*(T_pm - T_bm) = sigma*(T_pm**2 + T_bm**2)*(T_pm + T_bm)*(T_pm - T_bm)/(1/eps_p + 1/eps_b - 1)  # a difference of squares, twice
+    h_r = sigma*(T_pm**2 + T_bm**2)*(T_pm + T_bm)/(1/eps_p + 1/eps_b - 1)  # divide: this is exact
+    given T_pm = T_av + Delta_T/2  # on either side of the mean
+    given T_bm = T_av - Delta_T/2  # and $\Delta T$ apart
+    h_r = sigma*(2*T_av**2 + Delta_T**2/2)*(2*T_av)/(1/eps_p + 1/eps_b - 1)  # the cross terms cancel
+    = 4*sigma*T_av**3/(1/eps_p + 1/eps_b - 1)*(1 + Delta_T**2/(4*T_av**2))  # the lecture takes the last bracket as 1
+    """,
+    title="$h_r$",
+)
 
-# %% prompt="Find the relative error of the simple h_r"
+# %% [markdown] question="guess-the-error"
+# The plates are at 80 °C and 60 °C. About how far out is the simple $h_r$?
+# - [x] 0.1 %
+#   The error goes as the *square* of $\Delta T/2T_{av}$, and $T_{av}$ is in kelvin: $(20/686)^2$.
+# - [ ] 2 %
+#   That is $(20/140)^2$, with the mean in °C. Radiation knows only kelvin.
+# - [ ] 6 %
+#   That is $\Delta T/T_{av}$, the size of a first-order error. Taking the *mean* temperature makes
+#   that term cancel.
+
+# %% [markdown]
+# We need not guess, since we have both forms. The share of the radiation that we miss is
+
+# %% prompt="One minus h_r_found over the exact h_r, about the mean. Call the expression error_found"
 error_found = sp.factor(1 - h_r_found / h_r_exact.subs(about_the_mean))
 prove(error_found, Delta_T**2 / (4 * T_av**2 + Delta_T**2), name=sp.Symbol(r"\text{error}"))
 
-# %%
+# %% fold="Plot the error, and h_r against temperature"
 gaps = np.linspace(0, 100, 51)
 errors = sp.lambdify(Delta_T, 100 * error_found.subs(T_av, 340))(gaps)  # formula to numbers
 means = np.linspace(290, 400, 51)
@@ -257,30 +319,42 @@ plot(
 # %% [markdown]
 # ## The simplified balances (12:59 to 17:49)
 #
-# One simplification remains. The top must let light in, so it cannot be well insulated. The bottom can, and
-# so $U_b$ is usually much smaller than $U_t$. The lecture drops it, and renames $U_t$ as $U_l$, the only loss left.
-#
-# Make those changes, put in $h_r$, and divide by the slice's area. The lecture asks you to check that this gives
-# its three equations at 17:49:
+# One simplification remains. $U_b$ is usually much smaller than $U_t$, so the lecture drops it, and renames $U_t$ as
+# $U_l$, the only loss left.
 
 # %% [raw] tags=["teach"]
 # minutes: 5
 # cue: Drop $U_b$, write $U_l$ for $U_t$, use $h_r$, divide by the area.
-# ask: Why can U_b be made small when U_t cannot?
-# answer: The back can take as much insulation as we like. The top has to let the light through.
 
-# %% prompt="Simplify the absorber's balance, and divide it by the area"
-changes = {radiation: h_r * (T_pm - T_bm), U_b: 0, U_t: U_l}
-simple = sp.Eq(absorber.lhs.subs(changes) / area, absorber.rhs.subs(changes) / area)
-prove(simple, sp.Eq(S, U_l * (T_pm - T_a) + h_fp * (T_pm - T_f) + h_r * (T_pm - T_bm)))
+# %% [markdown] question="why-small"
+# Why is $U_b$ so much the smaller?
+# - [x] The back can be insulated, and the top cannot.
+#   The top has to let the light in. Behind the bottom plate we can pack as much wool as we like.
+# - [ ] Heat rises, so little of it goes downwards.
+#   Warm *air* rises. Conduction and radiation go down as readily as up, and a bare back would lose
+#   a great deal.
+# - [ ] The bottom plate is cooler than the absorber.
+#   That makes its *loss* smaller. $U_b$ is the loss for each kelvin, which depends on what the back
+#   is made of.
 
-# %% prompt="Do the same for the bottom plate"
-simple = sp.Eq(bottom.lhs.subs(changes) / area, bottom.rhs.subs(changes) / area)
-prove(simple, sp.Eq(h_r * (T_pm - T_bm), h_fb * (T_bm - T_f)))
+# %% [markdown]
+# Make those changes, put in $h_r$, and divide by the slice's area. The lecture asks you to check that this gives
+# its three equations at 17:49:
 
 # %%
-simple = sp.Eq(air.lhs / area, air.rhs / area)
-prove(simple, sp.Eq(m_dot * c_p / L_2 * dT_f / dx, h_fp * (T_pm - T_f) + h_fb * (T_bm - T_f)))
+changes = {radiation: h_r * (T_pm - T_bm), U_b: 0, U_t: U_l}
+
+# %% prompt="Put changes into each side of absorber, over area. Call the equation simple_absorber"
+simple_absorber = sp.Eq(absorber.lhs.subs(changes) / area, absorber.rhs.subs(changes) / area)
+prove(simple_absorber, sp.Eq(S, U_l * (T_pm - T_a) + h_fp * (T_pm - T_f) + h_r * (T_pm - T_bm)))
+
+# %% prompt="Do the same for bottom. Call the equation simple_bottom"
+simple_bottom = sp.Eq(bottom.lhs.subs(changes) / area, bottom.rhs.subs(changes) / area)
+prove(simple_bottom, sp.Eq(h_r * (T_pm - T_bm), h_fb * (T_bm - T_f)))
+
+# %%
+simple_air = sp.Eq(air.lhs / area, air.rhs / area)
+prove(simple_air, sp.Eq(m_dot * c_p / L_2 * dT_f / dx, h_fp * (T_pm - T_f) + h_fb * (T_bm - T_f)))
 
 # %% [markdown]
 # Rather than throw $U_b$ away, we can move it to the absorber and use $U_l = U_t + U_b$ after all, knowing
@@ -297,30 +371,41 @@ prove(simple, sp.Eq(m_dot * c_p / L_2 * dT_f / dx, h_fp * (T_pm - T_f) + h_fb * 
 # %% [raw] tags=["teach"]
 # minutes: 4
 # cue: One slice in full sun, air at 57 °C. How hot are the plates?
-# ask: Guess the share of the air's heat that comes from the bottom plate.
-# answer: A little over a fifth.
 
 # %%
 values = {S: 0.85 * 950, T_a: 293.15, T_f: 330.15, L_2: 1, dx: 1, sigma: sl.radiation.SIGMA}
 values |= {U_t: 6.2, U_b: 0.8, h_fp: 15, h_fb: 15, eps_p: 0.95, eps_b: 0.95}
 
+# %% [markdown] question="share-from-below"
+# Guess first. What share of the air's heat comes from the bottom plate?
+# - [x] About a fifth.
+#   Radiation between black plates is a strong link, but that heat has two steps to take where the
+#   direct path has one.
+# - [ ] Next to none.
+#   At these mild temperatures radiation looks negligible. But air's convection is so weak that the
+#   two are alike in size.
+# - [ ] About a half.
+#   The two walls have the same $h$, but not the same temperature. The bottom plate must be cooler,
+#   or no radiation would reach it.
+
 # %% [markdown]
 # With $T^4$ in them, the two plates' balances have no handy formula. `sp.nsolve` finds the numbers by trial,
 # from a first guess:
 
-# %% prompt="Solve the two plate balances numerically, from a guess of 350 K and 340 K"
+# %% prompt="Solve both plates' balances with nsolve, from 350 K and 340 K. Call the pair found"
 found = sp.nsolve([absorber.subs(values), bottom.subs(values)], [T_pm, T_bm], [350, 340])
-values |= {T_pm: found[0], T_bm: found[1], T_av: (found[0] + found[1]) / 2}
-print(f"Absorber {found[0] - 273.15:.1f} °C, bottom plate {found[1] - 273.15:.1f} °C")
 
 # %%
-print(f"Absorbed             {values[S]:6.1f} W/m²")
-print(f"  lost from the top  {top_loss.subs(values):6.1f}")
-print(f"  straight to air    {absorber_to_air.subs(values):6.1f}")
-print(f"  radiated down      {radiation.subs(values):6.1f}")
-print(f"    on to the air    {bottom_to_air.subs(values):6.1f}")
-print(f"    lost from below  {bottom_loss.subs(values):6.1f}")
-print(f"h_r: exact {h_r_exact.subs(values):.3f}, simple {h_r_found.subs(values):.3f} W/(m² K)")
+known = values | {T_pm: found[0], T_bm: found[1], T_av: (found[0] + found[1]) / 2}
+table({"Absorber, °C": T_pm - 273.15, "Bottom plate, °C": T_bm - 273.15}, where=known)
+
+# %% fold="Put the numbers into every arrow"
+arrows = {"Absorbed": S, "Lost from the top": top_loss, "Straight to the air": absorber_to_air}
+arrows |= {"Radiated down": radiation, "… and on to the air": bottom_to_air}
+table(arrows | {"… and lost from below": bottom_loss}, ["W/m²"], where=known)
+
+# %%
+table({"Exact h_r": h_r_exact, "Simple h_r": h_r_found}, ["W/m²K"], where=known, digits=4)
 
 # %% [markdown]
 # There is the answer to our puzzle. Over a fifth of the air's heat comes from a plate that the sun never
@@ -330,21 +415,101 @@ print(f"h_r: exact {h_r_exact.subs(values):.3f}, simple {h_r_found.subs(values):
 # `solar_lib` has the same formula ready to use:
 
 # %%
-from_library = sl.radiation.linear_coefficient(found[0], found[1], eps_p=0.95, eps_b=0.95)
-confirm(h_r_found.subs(values), from_library)
+from_library = sl.radiation.linear_coefficient(found[0], found[1], values[eps_p], values[eps_b])
+confirm(h_r_found.subs(known), from_library)
+
+# %% [markdown]
+# Here is the slice, with every arrow drawn to scale. Turn the sun off, and see which arrows turn round.
+
+# %% fold="Explorer: the slice of the worked example"
+chain = Chain(
+    ("h_r = sigma * (T_pm**2 + T_bm**2) * (T_pm + T_bm) / (1 / eps_p + 1 / eps_b - 1)", "W/m²K", h_r_exact),
+    ("q_t = U_t * (T_pm - T_a)", "W/m²", top_loss),
+    ("q_fp = h_fp * (T_pm - T_f)", "W/m²", absorber_to_air),
+    ("q_r = h_r * (T_pm - T_bm)", "W/m²", radiation),
+    ("q_fb = h_fb * (T_bm - T_f)", "W/m²", bottom_to_air),
+    ("q_b = U_b * (T_bm - T_a)", "W/m²", bottom_loss),
+    ("q_u = q_fp + q_fb", "W/m²", absorber_to_air + bottom_to_air),
+)  # fmt: skip
+linear = [balance.subs(radiation, h_r * (T_pm - T_bm)) for balance in (absorber, bottom)]
+plates = sp.solve(linear, [T_pm, T_bm])
+one_pass = Chain(h_r=h_r_exact, T_pm=plates[T_pm], T_bm=plates[T_bm])
+example = dict(known)
+
+
+def the_slice(emissivity, h, air_temperature, sun):
+    now = example | {
+        eps_b: emissivity,
+        h_fp: h,
+        h_fb: h,
+        T_f: air_temperature + 273.15,
+        S: 0.85 * sun,
+    }
+    for _ in range(16):  # h_r and the plates' temperatures settle together
+        now = one_pass(now)
+    now = chain(now)
+    numbers = {"To the air": f"{now['q_u']:.0f} W/m²", "T_pm": f"{now['T_pm'] - 273.15:.1f} °C"}
+    numbers["T_bm"] = f"{now['T_bm'] - 273.15:.1f} °C"
+    return View(Section("slice", now, full=850), chain=now, numbers=numbers)
+
+
+Explorer(
+    the_slice,
+    emissivity=Slider("Bottom plate's ε_b", 0.05, 1, value=0.95, step=0.05),
+    h=Slider("h_fp = h_fb, W/m²K", 5, 40, value=15, step=1),
+    air_temperature=Slider("Air temperature, °C", 20, 90, value=57, step=1),
+    sun=Slider("Sunlight I_T, W/m²", 0, 1000, value=950, step=50),
+    draw_ahead=True,
+    alt="One slice of the heater, coloured by temperature, with an arrow for each term of the three "
+    "balances. Over a fifth of the air's heat comes by way of the bottom plate. Beside it, h_r and "
+    "each flux with the numbers put in.",
+)
 
 # %% [markdown]
 # ## Predict, then slide
 #
-# The next cell says what to draw for any setting of the sliders. Run it; you need not study it.
+# Click your three predictions. Then test each one, pressing **Reset** in between.
 
 # %% [raw] tags=["teach"]
 # minutes: 3
 # cue: Strip the paint off the bottom plate. How much heat does the air lose?
-# ask: The bottom plate supplies over a fifth of the heat. Do we lose a fifth if it is a mirror?
-# answer: No, only 7 %. The absorber gets hotter and pushes more heat down the direct path.
 
-# %%
+# %% [markdown] predict="mirror"
+# You make the bottom plate a perfect mirror, with an emissivity of 0. How much heat does the air
+# lose?
+# - [x] Much less than a fifth.
+#   It falls from 412 to 381 W/m², which is 7 %. With one way out closed, the absorber gets hotter
+#   and pushes more heat down the direct path.
+# - [ ] The fifth that came from below.
+#   That fifth does go, but the absorber cannot keep it. It warms until the heat leaves another way,
+#   and one such way is into the air.
+# - [ ] None: it all goes by the direct path.
+#   Most of it does. But it takes a hotter absorber to drive it, and that loses more through the
+#   cover.
+
+# %% [markdown] predict="weak-convection"
+# You weaken the convection to 5 W/m²K. Does the paint now matter more, or less?
+# - [x] More.
+#   See how much steeper the top curve is. The mirror now costs 22 %, where at 40 W/m²K it costs 2
+#   %. The paint is a cheap cure for air's poor convection.
+# - [ ] Less.
+#   The bottom plate does give its heat less readily. But so does the absorber, which then needs a
+#   second wall all the more.
+# - [ ] Neither.
+#   Both walls weaken alike, but the radiation between them does not. It becomes the easy step.
+
+# %% [markdown] predict="colder-than-the-air"
+# With the emissivity at 0, how does the bottom plate's temperature compare with the air's?
+# - [x] It is a little colder.
+#   It receives nothing, yet still leaks through the insulation, so it takes a little heat *from*
+#   the air.
+# - [ ] It is just the same.
+#   So says the lecture's model, which has no $U_b$. This explorer keeps the bottom loss.
+# - [ ] It is a little warmer.
+#   It lies close to the hot absorber, but a mirror sends all that radiation back. Nothing else
+#   could hold it above the air.
+
+# %% fold="Explorer: what the paint is worth"
 heater = sl.AirHeater(
     L_1=1, L_2=1, depth=0.015, tau_alpha=0.85, U_t=6.2, U_b=0.8, eps_p=0.95, eps_b=0.95
 )
@@ -369,14 +534,6 @@ def one_slice(emissivity, h, air_temperature):
     return View(left, right, numbers=numbers | {"T_pm": f"{celsius[0]:.1f} °C"})
 
 
-# %% [markdown]
-# Decide on each answer before you touch a slider. Press **Reset** between questions.
-#
-# 1. You replace the bottom plate with a perfect mirror. Does the air lose a fifth of its heat?
-# 2. Does the paint matter more when the convection is weak, or when it is strong?
-# 3. Can the bottom plate ever be *colder* than the air that flows over it?
-
-# %%
 Explorer(
     one_slice,
     emissivity=Slider("Bottom plate's ε_b", 0, 1, value=0.95, step=0.05),
@@ -388,26 +545,25 @@ Explorer(
 )
 
 # %% [markdown]
-# <details>
-# <summary><b>What you should have seen</b></summary>
-#
-# 1. No: it falls from 412 to 381 W/m², which is 7 %. With one way out closed, the absorber gets hotter and
-#    pushes more heat down the direct path. What we lose is mainly the extra top loss of that hotter absorber.
-# 2. When it is weak. At 5 W/(m² K) the mirror costs 22 %, and at 40 only 2 %. The paint is a cheap cure for
-#    air's poor convection.
-# 3. Yes. With a mirror it receives nothing, yet it still leaks heat through the insulation, so it takes a
-#    little *from* the air. The lecture's model, with no $U_b$, cannot show this.
-#
-# </details>
-
-# %% [markdown]
 # ## Recap
 #
 # - A slice has three temperatures and three balances. Add them up to check them.
 # - $U_t$ and $U_b$ start from different plates, so they do not add. The lecture drops $U_b$.
 # - $h_r = 4 \sigma T_{av}^3 / (1/\varepsilon_p + 1/\varepsilon_b - 1)$ makes radiation linear, at an error of about $(\Delta T / 2 T_{av})^2$.
 # - A black bottom plate gives the air a second heated wall.
-#
+
+# %% [markdown] question="kelvin"
+# One to take to the exam. Where must the temperatures be in kelvin?
+# - [x] In $h_r$ alone.
+#   Every other term holds a difference, which is the same in both scales. With 70 in place of 343,
+#   $h_r$ is over a hundred times too small.
+# - [ ] In every term of every balance.
+#   It does no harm, and it is a safe habit. But in a difference the 273.15 cancels, so °C would do
+#   there.
+# - [ ] Nowhere, once the radiation is linear.
+#   The term $h_r (T_{pm} - T_{bm})$ is a difference. But $h_r$ itself still holds $T_{av}^3$.
+
+# %% [markdown]
 # Try the [exercises](../exercises/04_three_balances.ipynb). Then
 # [lesson 05](05_efficiency_factor.ipynb) solves the three balances, once and for all.
 

@@ -4,7 +4,7 @@ from numpy.testing import assert_allclose
 
 import solar_lib as sl
 from solar_lib.teaching import symbols as s
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 
 def test_idle_plate_is_at_the_librarys_stagnation_temperature():
@@ -19,3 +19,7 @@ def test_more_air_collects_more_heat_at_a_lower_temperature():
 
     assert shown(300, "Useful heat") > shown(100, "Useful heat")
     assert shown(300, "Outlet") < shown(100, "Outlet")
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    assert_allclose(float(rerun("00", S=700, T_a=280).hottest), 380)

@@ -6,7 +6,7 @@ from numpy.testing import assert_allclose
 
 import solar_lib as sl
 from solar_lib.teaching import symbols as s
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 PLATES = draw(4, {s.T_pm: (340, 420), s.T_bm: (280, 339), s.eps_p: (0.05, 1), s.eps_b: (0.05, 1)})
 VALUES = PLATES | {s.sigma: sl.radiation.SIGMA, s.T_av: (PLATES[s.T_pm] + PLATES[s.T_bm]) / 2}
@@ -54,3 +54,10 @@ def test_answers_under_the_explorer():
     assert (heat(0.95, 15), heat(0, 15)) == (412, 381)
     costs = [100 * (1 - heat(0, h) / heat(0.95, h)) for h in (15, 5, 40)]
     assert costs == pytest.approx([7, 22, 2], abs=0.6)
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    page = rerun("04", eps_b=0.1, h_fp=30)
+    gale = sl.Conditions(I_T=950, T_a=293.15, T_fi=330.15, m_dot=1e6)
+    r = page.heater.replace(eps_b=0.1, h_fp=30, h_fb=15).solve(gale, model="full")
+    assert_allclose([float(page.known[T]) for T in (s.T_pm, s.T_bm)], [r.T_pm, r.T_bm], atol=0.01)
