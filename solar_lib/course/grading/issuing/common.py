@@ -37,7 +37,7 @@ def my_numbers(student_id):
     if locked is None:
         raise WrongId(
             f"Nobody in this class has the id {{student_id!r}}. Check each character, and any "
-            "leading zeros. If it is right, ask your instructor to add you."
+            "leading zeros. If it is right, try your login, or ask your instructor."
         )
     data = base64.b64decode(locked)
     pad = hashlib.shake_256(key).digest(len(data))
