@@ -75,6 +75,7 @@ def _write_common(release: Release) -> None:
     from .issuing.common import common_handout
     from .reporting.spreadsheet import replace_own
 
+    print("Locking each student's numbers with their id ...", flush=True)
     path = release.course.root / "handouts" / f"{release.name}.ipynb"
     path = replace_own(release, path, notebook_bytes(common_handout(release)))
     print(f"{release.name}: one notebook for {len(release.students)} students. Post\n  {path}")

@@ -161,6 +161,15 @@ def test_a_namesake_with_a_borrowed_handout_is_caught_by_the_sheet(tmp_path, cap
     assert "109 Cy Cedar: their file was sent by Cy Cedar on line 6" in capsys.readouterr().out
 
 
+def test_a_file_matched_by_a_borrowed_handout_is_caught_by_the_username(tmp_path, capsys):
+    export, no_logins = EXPORTS["blackboard"], [Student(*entry) for entry in NAMES.items()]
+    sent = export.downloads | {"109": export.downloads["109"].replace("_cc_", "_dd_")}
+    it = Round(tmp_path, export, no_logins).grade(sent).mark()
+    assert it.hand_back() == 0
+    assert it.sheet == export.content(s107="9.5", s108="5")
+    assert "109 Cy Cedar: their file was sent by Di Dogwood" in capsys.readouterr().out
+
+
 def test_a_corrected_or_copied_file_keeps_its_name_from_the_lms(tmp_path):
     renamed = "maplebo_4022_88212_B1.ipynb"
     it = Round(tmp_path, CANVAS).grade(CANVAS.downloads | {"108": renamed})

@@ -63,3 +63,33 @@ def test_a_regrade_of_the_same_file_lowers_no_stored_mark(release, monkeypatch):
     for _ in range(2):
         solar_workbook("grade", "B1", "in", "--force", "--course", "course")
         assert table(release)[0] == STORED[0]
+
+
+def test_its_grades_go_back_and_it_says_how_to_name_the_feedback(release, capsys):
+    sheet = (
+        "Student,ID,SIS User ID,Section,B1 (7)\nStudent 001,41,001,A,{}\nStudent 002,42,002,A,{}\n"
+    )
+    Path("canvas.csv").write_text(sheet.format("", ""), encoding="utf-8")
+    words = ["B1", "--course", "course", "--sheet", "canvas.csv", "--out", "out", "--partial"]
+    assert solar_workbook("return", *words) == 0
+    assert Path("out/canvas.csv").read_text(encoding="utf-8") == sheet.format(9, 4)
+    assert "Run 'grade' on its download" in capsys.readouterr().out
+
+    Path("in/001.ipynb").rename("in/001student_41_8801_B1.ipynb")
+    assert solar_workbook("grade", "B1", "in", "--course", "course") == 0
+    assert solar_workbook("return", *words) == 0
+    with zipfile.ZipFile("out/B1-feedback.zip") as archive:
+        assert b"Nearly." in archive.read("001student_41_8801_B1_feedback.html")
+    assert table(release) == STORED
+
+
+def test_its_common_notebook_gives_the_numbers_that_were_handed_out(release):
+    def given(path):
+        names = {}
+        for cell in json.loads(path.read_bytes())["cells"]:
+            if "numbers" in cell["id"]:
+                exec("".join(cell["source"]).replace('id = ""', 'id = "002"'), names)
+        return names["given"]
+
+    assert solar_workbook("release", "B1", "--course", "course", "--common") == 0
+    assert given(Path("course/handouts/B1.ipynb")) == given(release.handout("002"))

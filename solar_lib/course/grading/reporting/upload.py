@@ -78,8 +78,16 @@ class Upload:
     def _doubt(self, student_id: str) -> str:
         if student_id not in self.rows:
             return "not found on the sheet"
-        sender = self._accounts.get(self._fields(student_id).get("account", ""))
-        if sender and sender is not self.rows[student_id]:
+        fields = self._fields(student_id)
+        login = fields.get("login", "").lower()
+        senders = [
+            person
+            for person in self.sheet.people
+            if (person.account and person.account == fields.get("account"))
+            or (person.username and login.endswith(f"_{person.username.lower()}"))
+        ]
+        if senders and self.rows[student_id] not in senders:
+            sender = senders[0]
             return f"their file was sent by {sender} on line {sender.row.line} of the sheet"
         return self.incoming.misfiled(student_id, self._results[student_id])
 
