@@ -81,47 +81,57 @@ check_expression("theta_shade", x, m, theta_0)
 check_expression("theta_sun", x, a, m, S, U_l, theta_0)
 check_expression("q_root", a, L, m, S, U_l, theta_b)
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_expression
+from solar_lib.teaching.graded import Given, Step, Working, expect_expression
 
+fin = Working(
+    Given("a", unit="m", words="the shadow's width", span=(0.1, 0.5)),
+    Given("x", span=(0.5, 1)),
+    Given("L", unit="m", words="the fin's length", span=(1, 2)),
+    Given("theta_0", unit="K", words="the midline's excess"),
+    Given("theta_b", unit="K", words="the root's excess"),
+    Step(
+        "theta_shade",
+        "theta_0 * cosh(m * x)",
+        "K",
+        "the profile in the shade",
+        mistakes={
+            "theta_0 * exp(-m * x)": "This profile has a slope at the midline, where no heat crosses.",
+            "theta_0 * cos(m * x)": "Check the sign of the loss: the fin equation does not oscillate.",
+        },
+    ),
+    Step(
+        "theta_sun",
+        "theta_shade + S / U_l * (1 - cosh(m * (x - a)))",
+        "K",
+        "the profile in the sun",
+        mistakes={
+            "a = 0": "This is the fin with no shadow.",
+            "S / U_l + (theta_0 * cosh(m * a) - S / U_l) * cosh(m * (x - a))": (
+                "The temperature matches at the shadow's edge, but the slope does not."
+            ),
+        },
+    ),
+    Step("unshaded", "tanh(m * L) / m * (S - U_l * theta_b)", "W/m", "an unshaded fin's heat"),
+    Step(
+        "withheld", "S * sinh(m * a) / (m * cosh(m * L))", "W/m", "the heat that the shadow costs"
+    ),
+    Step(
+        "q_root",
+        "unshaded - withheld",
+        "W/m",
+        "the heat at the root",
+        mistakes={
+            "2 * q_root": "This counts both sides of the tube; one half fin was asked for.",
+            "withheld = S * a / L * tanh(m * L) / m": (
+                "The shadow cannot be averaged over the fin: it matters where it falls."
+            ),
+        },
+    ),
+)
 span = {a: (0.1, 0.5), x: (0.5, 1), L: (1, 2), m: (0.3, 3)}
-shade = theta_0 * sp.cosh(m * x)
-expect_expression(
-    "theta_shade",
-    shade,
-    points=2,
-    ranges=span,
-    mistakes={
-        "This profile has a slope at the midline, where no heat crosses.": theta_0 * sp.exp(-m * x),
-        "Check the sign of the loss: the fin equation does not oscillate.": theta_0 * sp.cos(m * x),
-    },
-)
-expect_expression(
-    "theta_sun",
-    shade - 2 * S / U_l * sp.sinh(m * (x - a) / 2) ** 2,
-    points=3,
-    ranges=span,
-    mistakes={
-        "This is the fin with no shadow.": S / U_l + (theta_0 - S / U_l) * sp.cosh(m * x),
-        "The temperature matches at the shadow's edge, but the slope does not.": (
-            S / U_l + (theta_0 * sp.cosh(m * a) - S / U_l) * sp.cosh(m * (x - a))
-        ),
-    },
-)
-unshaded = sp.tanh(m * L) / m * (S - U_l * theta_b)
-withheld = S * sp.sinh(m * a) / (m * sp.cosh(m * L))
-expect_expression(
-    "q_root",
-    unshaded - withheld,
-    points=3,
-    ranges=span,
-    mistakes={
-        "This counts both sides of the tube; one half fin was asked for.": 2
-        * (unshaded - withheld),
-        "The shadow cannot be averaged over the fin: it matters where it falls.": (
-            unshaded.subs(S, S * (1 - a / L))
-        ),
-    },
-)
+expect_expression("theta_shade", fin, points=2, ranges=span)
+expect_expression("theta_sun", fin, points=3, ranges=span)
+expect_expression("q_root", fin, points=3, ranges=span)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -156,37 +166,48 @@ fraction_lost = (1 - F_prime_scaled / F_prime_scaled.subs(t, 0)).subs(mine).eval
 check_expression("F_prime_scaled", W, D, D_i, F, h_fi, t, k_s, U_l)
 check_number("fraction_lost")
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_expression, expect_number
+from solar_lib.teaching.graded import Given, Step, Working, expect_expression, expect_number
 
-
-def factor(layer, wetted):
-    return 1 / (W / (D + (W - D) * F) + W * U_l / sp.pi * (layer / k_s + 1 / (wetted * h_fi)))
-
-
-def lost(formula):
-    values = {s: getattr(given, s.name) for s in (W, D, D_i, F, h_fi, t, k_s, U_l)}
-    return float((1 - formula / factor(0, D_i)).subs(values))
-
-
-shell = sp.atanh(t / (D_i - t))
-right = factor(shell, D_i - 2 * t)
-slips = {
-    "The film acts on the narrowed bore, not on the clean one.": factor(shell, D_i),
-    "The scale's own resistance is missing.": factor(0, D_i - 2 * t),
-    "A layer of thickness t narrows the diameter on both sides.": (
-        factor(sp.log(D_i / (D_i - t)) / 2, D_i - t)
+tube = Working(
+    Given("W", given.W, span=(3, 10)),
+    Given("D", given.D, span=(1, 1.2)),
+    Given("D_i", given.D_i, span=(0.8, 1)),
+    Given("t", given.t, "m", "the scale's thickness", span=(0.05, 0.3)),
+    Given("k_s", given.k_s, "W/(m K)", "the scale's conductivity"),
+    Given("F", given.F),
+    Given("h_fi", given.h_fi),
+    Given("U_l", given.U_l),
+    Step(
+        "bore",
+        "D_i - 2 * t",
+        "m",
+        "the narrowed bore",
+        mistakes={"D_i - t": "A layer of thickness t narrows the diameter on both sides."},
     ),
-    "The scale is treated as a flat slab. It is a cylindrical shell.": factor(t / D_i, D_i - 2 * t),
-}
-span = {t: (0.05, 0.3), D_i: (0.8, 1), D: (1, 1.2), W: (3, 10), F: (0.5, 1)}
-expect_expression("F_prime_scaled", right, points=4, ranges=span, mistakes=slips)
-expect_number(
-    "fraction_lost",
-    lost(right),
-    points=2,
-    rel=0.015,
-    mistakes={message: lost(formula) for message, formula in slips.items()},
+    Step("to_ambient", "1 / (U_l * (D + (W - D) * F))", "m K/W", "the plate's resistance"),
+    Step(
+        "scale",
+        "log(D_i / bore) / (2 * pi * k_s)",
+        "m K/W",
+        "the scale's resistance",
+        mistakes={
+            "t / (pi * D_i * k_s)": "The scale is treated as a flat slab. It is a cylindrical shell."
+        },
+    ),
+    Step(
+        "film",
+        "1 / (pi * bore * h_fi)",
+        "m K/W",
+        "the film's resistance",
+        mistakes={"film * bore / D_i": "The film acts on the narrowed bore, not on the clean one."},
+    ),
+    Step("F_prime_scaled", "1 / (U_l * W * (to_ambient + scale + film))", "", "the factor"),
+    Step("F_prime_clean", "1 / (U_l * W * (to_ambient + 1 / (pi * D_i * h_fi)))", "", "the factor"),
+    Step("fraction_lost", "1 - F_prime_scaled / F_prime_clean", "", "the fraction lost"),
 )
+span = {t: (0.05, 0.3), D_i: (0.8, 1), D: (1, 1.2), W: (3, 10), F: (0.5, 1)}
+expect_expression("F_prime_scaled", tube, points=4, ranges=span)
+expect_number("fraction_lost", tube, points=2, rel=0.015)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -219,28 +240,59 @@ def plate_gain(positions, width, k, delta, U_l, S, T_b, T_a):
 
 # %% question="Q3" points=6 topic="Tubes that have come unstuck"
 check_function(
-    "plate_gain", positions=[0.1, 0.5], width=0.8, k=385, delta=5e-4, U_l=7, S=700, T_b=320, T_a=290
+    "plate_gain",
+    result_between=(0, 700 * 0.8),
+    positions=[0.1, 0.5],
+    width=0.8,
+    k=385,
+    delta=5e-4,
+    U_l=7,
+    S=700,
+    T_b=320,
+    T_a=290,
 )
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_function
+from solar_lib.teaching.graded import Given, Step, Working, expect_function
 
-
-def exact(positions, width, k, delta, U_l, S, T_b, T_a):
-    # An insulated edge is a mirror: each tube drains the plate halfway to its neighbour or image.
-    tubes = np.array([-positions[0], *positions, 2 * width - positions[-1]])
-    reach = np.sqrt(k * delta / U_l)
-    fins = reach * np.tanh(np.diff(tubes) / (2 * reach))
-    return np.sum(fins[:-1] + fins[1:]) * (S - U_l * (T_b - T_a))
-
-
-def without_edges(positions, width, **rest):
-    return exact(
-        [place - positions[0] for place in positions], positions[-1] - positions[0], **rest
-    )
+fins = Working(
+    Given("positions", unit="m", words="the tubes' positions"),
+    Given("width", unit="m", words="the plate's width"),
+    Given("T_b", unit="K", words="the tubes' temperature"),
+    Step("m", "sqrt(U_l / (k * delta))"),
+    Step(
+        "gaps",
+        "positions[1:] - positions[:-1]",
+        "m",
+        "the gap between two tubes",
+    ),
+    Step("between", "2 * sum(tanh(m * gaps / 2)) / m", "m", "the fins between the tubes"),
+    Step(
+        "edges",
+        "(tanh(m * positions[0]) + tanh(m * (width - positions[-1]))) / m",
+        "m",
+        "the fins at the edges",
+        mistakes={"0": "The plate beyond the two outer tubes collects heat too."},
+    ),
+    Step(
+        "plate_gain",
+        "(between + edges) * (S - U_l * (T_b - T_a))",
+        "W/m",
+        "the gain",
+        mistakes={
+            "plate_gain / 2": "Each tube is fed by a fin on both sides.",
+            "width * (S - U_l * (T_b - T_a))": (
+                "The plate is taken to be at the tubes' temperature all over."
+            ),
+        },
+    ),
+)
 
 
 def evened_out(positions, width, **rest):
-    return len(positions) * exact([width / len(positions) / 2], width / len(positions), **rest)
+    pitch = width / len(positions)
+    return (
+        len(positions) * fins.solve(rest | {"positions": [pitch / 2], "width": pitch})["plate_gain"]
+    )
 
 
 def plate(tubes, of):
@@ -257,18 +309,9 @@ def plate(tubes, of):
 
 whole = [plate(range(count), of=count) for count in (2, 7)]
 damaged = [plate([0, 1, 4, 5], of=8), plate([2], of=4), plate([1, 2, 6], of=7) | {"S": 90.0}]
-slips = {
-    "The plate beyond the two outer tubes collects heat too.": without_edges,
-    "Each tube is fed by a fin on both sides.": lambda **case: exact(**case) / 2,
-    "The plate is taken to be at the tubes' temperature all over.": (
-        lambda **case: exact(**case | {"k": 1e12})
-    ),
-}
-expect_function("plate_gain", exact, whole, points=2, rel=0.002, mistakes=slips)
-slips[
-    "The tubes are taken as evenly spaced, but a wide gap costs more than a narrow one saves."
-] = evened_out
-expect_function("plate_gain", exact, damaged, points=4, rel=0.002, mistakes=slips)
+uneven = "The tubes are taken as evenly spaced, but a wide gap costs more than a narrow one saves."
+expect_function("plate_gain", fins, whole, points=2, rel=0.002)
+expect_function("plate_gain", fins, damaged, points=4, rel=0.002, mistakes={uneven: evened_out})
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -295,47 +338,54 @@ Q_uneven = np.sum(flows * given.c_p * (outlets - given.T_fi))
 
 # %% question="Q4" points=5 topic="Half the tubes starved"
 check_number("T_starved", "K")
-check_number("Q_uneven", "W")
+check_number("Q_uneven", "W", between=(0, given.S * given.A_c))
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_number
+from solar_lib.teaching.graded import Given, Step, Working, expect_number
 
-available = given.S - given.U_l * (given.T_fi - given.T_a)
-capacity = given.m_dot * given.c_p
-
-
-def gain(area_share, flow_share):
-    units = given.F_prime * given.U_l * area_share * given.A_c / (flow_share * capacity)
-    return -np.expm1(-units) * flow_share * capacity / given.U_l * available
-
-
-def outlet(area_share, flow_share):
-    return given.T_fi + gain(area_share, flow_share) / (flow_share * capacity)
-
-
-low, high = given.share, 1 - given.share
-whole_area = "Each half is given the whole collector's area."
-expect_number(
-    "T_starved",
-    outlet(0.5, low),
-    points=2,
-    unit="K",
-    within=0.3,
-    mistakes={whole_area: outlet(1, low), "This is the other half's outlet.": outlet(0.5, high)},
+usual = ("F_prime", "U_l", "A_c", "m_dot", "c_p", "S", "T_a", "T_fi")
+halves = Working(
+    *(Given(name, getattr(given, name)) for name in usual),
+    Given("share", given.share, "", "the starved half's share of the flow"),
+    Step(
+        "half",
+        "A_c / 2",
+        "m²",
+        "the area of one half",
+        mistakes={"A_c": "Each half is given the whole collector's area."},
+    ),
+    Step("conductance", "F_prime * U_l * half", "W/K", "the top of the exponent"),
+    Step("T_stagnation", "T_a + S / U_l", "K", "the stagnation temperature"),
+    Step("starved", "share * m_dot * c_p", "W/K", "the starved half's heat capacity rate"),
+    Step("other", "(1 - share) * m_dot * c_p", "W/K", "the other half's heat capacity rate"),
+    Step(
+        "T_starved",
+        "T_stagnation - (T_stagnation - T_fi) * exp(-conductance / starved)",
+        "K",
+        "the starved half's outlet",
+        mistakes={"share = 1 - share": "This is the other half's outlet."},
+    ),
+    Step(
+        "T_other",
+        "T_stagnation - (T_stagnation - T_fi) * exp(-conductance / other)",
+        "K",
+        "the other half's outlet",
+    ),
+    Step(
+        "Q_uneven",
+        "starved * (T_starved - T_fi) + other * (T_other - T_fi)",
+        "W",
+        "the gain",
+        mistakes={
+            "share = 0.5": "This is the gain with an even flow.",
+            "m_dot * c_p * ((T_starved + T_other) / 2 - T_fi)": (
+                "The two outlets are averaged as if their flows were equal."
+            ),
+        },
+    ),
 )
-expect_number(
-    "Q_uneven",
-    gain(0.5, low) + gain(0.5, high),
-    points=3,
-    unit="W",
-    rel=0.015,  # four figures of an outlet in kelvin are only two of its rise
-    mistakes={
-        whole_area: gain(1, low) + gain(1, high),
-        "This is the gain with an even flow.": gain(1, 1),
-        "The two outlets are averaged as if their flows were equal.": (
-            capacity * ((outlet(0.5, low) + outlet(0.5, high)) / 2 - given.T_fi)
-        ),
-    },
-)
+expect_number("T_starved", halves, points=2, within=0.3)
+# Four figures of an outlet in kelvin are only two of its rise.
+expect_number("Q_uneven", halves, points=3, rel=0.015)
 ### END HIDDEN TESTS
 
 # %% [markdown]

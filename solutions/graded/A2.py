@@ -76,44 +76,46 @@ h_e_sheet = air_gain.subs(temperatures).diff(T_pm)
 check_equation("sheet_balance", h_s, h_r1, h_r2, T_pm, T_s, T_bm, T_f)
 check_expression("h_e_sheet", h_fp, h_fb, h_s, h_r1, h_r2)
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_equation, expect_expression
+from solar_lib.teaching.graded import Given, Step, Working, expect_equation, expect_expression
 
-
-def balance(faces, passed_on):
-    return sp.Eq(h_r1 * (T_pm - T_s) + passed_on * h_r2 * (T_bm - T_s), faces * h_s * (T_s - T_f))
-
-
-def series(first, second):
-    return first * second / (first + second)
-
-
+coefficients = [
+    Given("h_s", unit="W/m²K", words="the sheet's film coefficient"),
+    Given("h_r1", unit="W/m²K", words="the upper radiation coefficient"),
+    Given("h_r2", unit="W/m²K", words="the lower radiation coefficient"),
+]
 one_face = "Air washes both faces of the sheet."
 no_bottom = "The sheet also radiates to the bottom plate."
-expect_equation(
-    "sheet_balance",
-    balance(2, 1),
-    unknown=T_pm,
-    points=3,
-    mistakes={
-        one_face: balance(1, 1),
-        no_bottom: balance(2, 0),
-        "The radiation between sheet and bottom plate runs the wrong way.": balance(2, -1),
-    },
+balance = Step(
+    "T_s",
+    "h_r1 * (T_pm - T_s) == 2 * h_s * (T_s - T_f) + h_r2 * (T_s - T_bm)",
+    words="the sheet's temperature",
+    mistakes={"h_s = h_s / 2": one_face, "h_r2 = 0": no_bottom},
 )
-below = series(h_r2, h_fb)
-expect_expression(
-    "h_e_sheet",
-    h_fp + series(h_r1, 2 * h_s + below),
-    points=5,
-    mistakes={
-        one_face: h_fp + series(h_r1, h_s + below),
-        no_bottom: h_fp + series(h_r1, 2 * h_s),
-        "The absorber's own convection to the air is missing.": series(h_r1, 2 * h_s + below),
-        "Heat reaches the air from the bottom plate in two steps, in series, not in parallel.": (
-            h_fp + series(h_r1, 2 * h_s + h_r2 + h_fb)
-        ),
-    },
+expect_equation("sheet_balance", Working(*coefficients, balance), unknown=T_s, points=3)
+network = Working(
+    *coefficients,
+    Step(
+        "below",
+        "1 / (1 / h_r2 + 1 / h_fb)",
+        "W/m²K",
+        "the route through the bottom plate",
+        mistakes={
+            "0": no_bottom,
+            "h_r2 + h_fb": (
+                "Heat reaches the air from the bottom plate in two steps, in series, not in parallel."
+            ),
+        },
+    ),
+    Step(
+        "onward",
+        "2 * h_s + below",
+        "W/m²K",
+        "the routes from the sheet to the air",
+        mistakes={"h_s + below": one_face},
+    ),
+    Step("h_e_sheet", "h_fp + 1 / (1 / h_r1 + 1 / onward)", "W/m²K", "the coefficient"),
 )
+expect_expression("h_e_sheet", network, points=5)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -147,37 +149,39 @@ Q_recycled = sp.solve([collector, stream], [Q_u, T_fo])[Q_u]
 check_expression("T_mixed", r, T_a, T_fo)
 check_expression("Q_recycled", r, m_dot, c_p, F_R, A_c, U_l, S)
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_expression
+from solar_lib.teaching.graded import Given, Step, Working, expect_expression
 
-
-def gain(inlet_excess_per_rise):
-    return F_R * A_c * S / (1 + inlet_excess_per_rise * F_R * A_c * U_l / (m_dot * c_p))
-
-
-swapped = "The shares of fresh and returned air are swapped."
-expect_expression(
-    "T_mixed",
-    T_a + r * (T_fo - T_a),
-    points=2,
-    ranges={r: (0.05, 0.95)},
-    mistakes={
-        swapped: T_fo + r * (T_a - T_fo),
-        "Returned air replaces fresh air; the flow through the heater does not grow.": (
-            (T_a + r * T_fo) / (1 + r)
-        ),
-    },
+swapped = {"r = 1 - r": "The shares of fresh and returned air are swapped."}
+added = "Returned air replaces fresh air; the flow through the heater does not grow."
+loop = Working(
+    Given("r", unit="", words="the returned share", span=(0.05, 0.95)),
+    Step(
+        "T_mixed",
+        "r * T_fo + (1 - r) * T_a",
+        "K",
+        "the inlet temperature",
+        mistakes=swapped | {"(T_a + r * T_fo) / (1 + r)": added},
+    ),
+    Step(
+        "returned",
+        "r / (1 - r)",
+        "",
+        "the ratio of returned to fresh air",
+        mistakes=swapped
+        | {
+            "r": "Only the air that goes to the dryer carries heat out of the loop.",
+            "0": "The warmer inlet raises the loss, and that is left out.",
+        },
+    ),
+    Step(
+        "Q_recycled",
+        "F_R * A_c * S / (1 + returned * F_R * A_c * U_l / (m_dot * c_p))",
+        "W",
+        "the gain",
+    ),
 )
-expect_expression(
-    "Q_recycled",
-    gain(r / (1 - r)),
-    points=4,
-    ranges={r: (0.05, 0.95)},
-    mistakes={
-        swapped: gain((1 - r) / r),
-        "Only the air that goes to the dryer carries heat out of the loop.": gain(r),
-        "The warmer inlet raises the loss, and that is left out.": gain(0),
-    },
-)
+expect_expression("T_mixed", loop, points=2, ranges={r: (0.05, 0.95)})
+expect_expression("Q_recycled", loop, points=4, ranges={r: (0.05, 0.95)})
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -209,6 +213,7 @@ def shaded_outlet(S_strips, T_fi, T_a, U_l, F_prime, A_c, m_dot, c_p):
 # %% question="Q3" points=6 topic="The barn's shadow"
 check_function(
     "shaded_outlet",
+    result_between=(295, 295 + 700 / 6),  # ambient and stagnation
     S_strips=[0, 700, 700],
     T_fi=300,
     T_a=295,
@@ -279,38 +284,49 @@ h_e_measured = given.U_l * F_prime_measured / (1 - F_prime_measured)
 check_number("F_prime_measured")
 check_number("h_e_measured", "W/(m² K)")
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_number
+from solar_lib.teaching.graded import Given, Step, Working, expect_number
 
-per_area = given.flow * given.c_p / (3600 * given.L_1 * given.L_2)
-
-
-def removal(flux):
-    return per_area * (given.T_fo - given.T_fi) / (flux - given.U_l * (given.T_fi - given.T_a))
-
-
-def factor(flux):
-    return -per_area / given.U_l * np.log1p(-removal(flux) * given.U_l / per_area)
-
-
-def coefficient(F_prime):
-    return given.U_l / (1 / F_prime - 1)
-
-
-absorbed = given.tau_alpha * given.I_T
-slips = {
-    "This takes F_R for F'. The air warms along the duct, so they differ.": removal(absorbed),
-    "The irradiance is used where the absorbed flux belongs.": factor(given.I_T),
-}
-expect_number("F_prime_measured", factor(absorbed), points=3, mistakes=slips)
-expect_number(
-    "h_e_measured",
-    coefficient(factor(absorbed)),
-    points=2,
-    unit="W/(m² K)",
-    rel=0.015,
-    mistakes={message: coefficient(wrong) for message, wrong in slips.items()}
-    | {"The ratio of U_l to h_e in F' is upside down.": given.U_l * (1 / factor(absorbed) - 1)},
+usual = ("L_1", "L_2", "c_p", "I_T", "tau_alpha", "U_l", "T_a", "T_fi", "T_fo")
+readings = Working(
+    *(Given(name, getattr(given, name)) for name in usual),
+    Given("m_dot", given.flow, "kg/h", "the air flow"),
+    Step("A_c", "L_1 * L_2"),
+    Step(
+        "S",
+        "tau_alpha * I_T",
+        mistakes={"I_T": "The irradiance is used where the absorbed flux belongs."},
+    ),
+    Step("capacity", "m_dot * c_p", "W/K", "the flow's heat capacity rate"),
+    Step("T_stagnation", "T_a + S / U_l", "K", "the stagnation temperature"),
+    Step("F_R", "capacity * (T_fo - T_fi) / (A_c * (S - U_l * (T_fi - T_a)))"),
+    Step(
+        "N",
+        "log((T_stagnation - T_fi) / (T_stagnation - T_fo))",
+        "",
+        "the size of the exponent",
+        also=["-log(1 - F_R * A_c * U_l / capacity)"],
+    ),
+    Step(
+        "F_prime_measured",
+        "N * capacity / (U_l * A_c)",
+        "",
+        "the efficiency factor",
+        mistakes={
+            "capacity * (T_fo - T_fi) / (A_c * U_l * (T_stagnation - T_fi))": (
+                "This takes F_R for F'. The air warms along the duct, so they differ."
+            )
+        },
+    ),
+    Step(
+        "h_e_measured",
+        "U_l / (1 / F_prime_measured - 1)",
+        "W/(m² K)",
+        "the effective coefficient",
+        also=["U_l * F_prime_measured / (1 - F_prime_measured)"],
+    ),
 )
+expect_number("F_prime_measured", readings, points=3)
+expect_number("h_e_measured", readings, points=2, rel=0.015)
 ### END HIDDEN TESTS
 
 # %% [markdown]

@@ -62,35 +62,45 @@ h_fp_pins = (h_fp * (s**2 - section) + phi_f * h_ff * girth * L_f) / s**2
 check_expression("phi_pin", d, L_f, k_f, h_ff)
 check_expression("h_fp_pins", d, s, L_f, h_ff, h_fp, phi_f)
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_expression
+from solar_lib.teaching.graded import Given, Step, Working, expect_expression
 
-
-def efficiency(shape):
-    reach = L_f * sp.sqrt(shape * h_ff / (k_f * d))
-    return sp.tanh(reach) / reach
-
-
-expect_expression(
-    "phi_pin",
-    efficiency(4),
-    points=3,
-    mistakes={
-        "This is a flat strip's result. A pin has more surface for its section.": efficiency(2),
-        "The pin's diameter is used as its radius somewhere.": efficiency(1),
-    },
+pins = Working(
+    Given("d", unit="m", words="the pin's diameter"),
+    Given("s", unit="m", words="the pitch"),
+    Step("girth", "pi * d", "m", "the pin's perimeter"),
+    Step(
+        "section",
+        "pi * d**2 / 4",
+        "m²",
+        "the pin's cross-section",
+        mistakes={"pi * d**2": "The pin's diameter is used as its radius."},
+    ),
+    Step(
+        "m",
+        "sqrt(h_ff * girth / (k_f * section))",
+        mistakes={
+            "m / sqrt(2)": "This is a flat strip's result. A pin has more surface for its section.",
+        },
+    ),
+    Step("phi_pin", "tanh(m * L_f) / (m * L_f)", "", "the pin's efficiency"),
+    Step(
+        "bare",
+        "h_fp * (1 - section / s**2)",
+        "W/m²K",
+        "the bare absorber's part",
+        mistakes={"h_fp": "The absorber under a pin's root does not touch the air."},
+    ),
+    Step(
+        "sides",
+        "phi_f * h_ff * girth * L_f / s**2",
+        "W/m²K",
+        "the pins' part",
+        mistakes={"sides * s": "Each pin serves a square of absorber, not a strip."},
+    ),
+    Step("h_fp_pins", "bare + sides", "W/m²K", "the coefficient"),
 )
-bare = h_fp * (1 - sp.pi * (d / s) ** 2 / 4)
-pins = sp.pi * d * L_f * phi_f * h_ff / s**2
-expect_expression(
-    "h_fp_pins",
-    bare + pins,
-    points=3,
-    mistakes={
-        "The absorber under a pin's root does not touch the air.": h_fp + pins,
-        "Each pin serves a square of absorber, not a strip.": bare + pins * s,
-        "The pins are counted as if they were at the absorber's temperature.": bare + pins / phi_f,
-    },
-)
+expect_expression("phi_pin", pins, points=3)
+expect_expression("h_fp_pins", pins, points=3)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -130,44 +140,58 @@ my_drop_ratio = drop_ratio.subs({p: my_p, a: my_a})
 # %% question="Q2" points=8 topic="The price of a crowded duct"
 check_expression("drop_ratio", p, a)
 check_expression("flow_ratio", p, a)
-check_number("my_drop_ratio")
+check_number("my_drop_ratio", between=(1, np.inf))
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_expression, expect_number
+from solar_lib.teaching.graded import Given, Step, Working, expect_expression, expect_number
 
-quarter = sp.Rational(1, 4)
-right = p ** (1 + quarter) / a**3
-slips = {
-    "The friction factor changes too, because the Reynolds number does.": p / a**3,
-    "The same mass flow moves faster through the smaller area.": (p / a) ** (1 + quarter),
-}
-span = {p: (1.1, 3), a: (0.5, 0.95)}
-expect_expression("drop_ratio", right, points=3, ranges=span, mistakes=slips)
-expect_expression(
-    "flow_ratio",
-    a ** sp.Rational(12, 11) / p ** sp.Rational(5, 11),
-    points=3,
-    ranges=span,
+perimeter, area = "the growth of the perimeter", "the share of the area that is left"
+same_friction = "The friction factor changes too, because the Reynolds number does."
+drop = Step(
+    "drop_ratio",
+    "p**(5 / 4) / a**3",
+    "",
+    "the growth of the pressure drop",
     mistakes={
-        "This keeps the pressure drop the same, not the power.": right ** sp.Rational(-4, 7),
-        "The friction factor also changes with the flow.": right ** sp.Rational(-1, 3),
+        "p / a**3": same_friction,
+        "(p / a)**(5 / 4)": "The same mass flow moves faster through the smaller area.",
     },
 )
-
-
-def mine(formula, faces=2):
-    walls, opening = 2 * (given.L_2 + given.depth), given.L_2 * given.depth
-    wetted = walls + faces * given.n * given.L_f
-    free = opening - given.n * given.L_f * given.delta_f
-    return float(formula.subs({p: wetted / walls, a: free / opening}))
-
-
-expect_number(
-    "my_drop_ratio",
-    mine(right),
-    points=2,
-    mistakes={message: mine(formula) for message, formula in slips.items()}
-    | {"Each fin wets two faces.": mine(right, faces=1)},
+any_fins = Working(
+    Given("p", unit="", words=perimeter, span=(1.1, 3)),
+    Given("a", unit="", words=area, span=(0.5, 0.95)),
+    drop,
+    Step(
+        "flow_ratio",
+        "drop_ratio**(-4 / 11)",
+        "",
+        "the change of flow",
+        mistakes={
+            "drop_ratio**(-4 / 7)": "This keeps the pressure drop the same, not the power.",
+            "drop_ratio**(-1 / 3)": "The friction factor also changes with the flow.",
+            "a / p**(1 / 3)": same_friction,
+        },
+    ),
 )
+span = {p: (1.1, 3), a: (0.5, 0.95)}
+expect_expression("drop_ratio", any_fins, points=3, ranges=span)
+expect_expression("flow_ratio", any_fins, points=3, ranges=span)
+these_fins = Working(
+    *(Given(name, getattr(given, name)) for name in ("L_2", "depth", "L_f", "delta_f")),
+    Given("n", given.n, "", "the number of fins"),
+    Step("walls", "2 * (L_2 + depth)", "m", "the plain duct's perimeter"),
+    Step("opening", "L_2 * depth", "m²", "the plain duct's flow area"),
+    Step(
+        "p",
+        "(walls + 2 * n * L_f) / walls",
+        "",
+        perimeter,
+        mistakes={"1 + n * L_f / walls": "Each fin wets two faces."},
+    ),
+    Step("a", "(opening - n * L_f * delta_f) / opening", "", area),
+    drop,
+    Step("my_drop_ratio", "drop_ratio", "", "its value"),
+)
+expect_number("my_drop_ratio", these_fins, points=2)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -264,37 +288,33 @@ best_efficiency = np.tanh(best_u) / best_u
 check_number("best_height", "m")
 check_number("best_efficiency")
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_number
+from solar_lib.teaching.graded import Given, Step, Working, expect_number
 
-heights = np.geomspace(0.005, 0.2, 20_000)
-
-
-def best(faces):
-    reach = heights * np.sqrt(faces * given.h_ff * heights / (given.k_f * given.A_p))
-    efficiency = np.tanh(reach) / reach
-    peak = np.argmax(heights * efficiency)
-    return heights[peak], efficiency[peak]
-
-
-height, efficiency = best(faces=2)
-expect_number(
-    "best_height",
-    height,
-    points=3,
-    unit="m",
-    rel=0.011,
-    mistakes={
-        "A fin gives off heat from two faces.": best(faces=1)[0],
-        "This is the fin's thickness, not its height.": given.A_p / height,
-    },
+fin = Working(
+    Given("h_ff", given.h_ff),
+    Given("k_f", given.k_f),
+    Given("A_p", given.A_p, "m²", "the fin's cross-section"),
+    Given("peak", 1.4192232, "", "the best value of m L_f"),  # the root of sinh 2u = 6u
+    Step(
+        "faces",
+        "2 * h_ff",
+        "W/m²K",
+        "the loss from both faces",
+        mistakes={"h_ff": "A fin gives off heat from two faces."},
+    ),
+    Step("best_height", "(peak**2 * k_f * A_p / faces) ** (1 / 3)", "m", "the best height"),
+    Step("delta_f", "A_p / best_height"),
+    Step("m", "sqrt(faces / (k_f * delta_f))"),
+    Step(
+        "best_efficiency",
+        "tanh(m * best_height) / (m * best_height)",
+        "",
+        "the efficiency",
+        mistakes={"1": "The most efficient fin is a stub, and passes almost no heat."},
+    ),
 )
-expect_number(
-    "best_efficiency",
-    efficiency,
-    points=2,
-    rel=0.012,
-    mistakes={"The most efficient fin is a stub, and passes almost no heat.": 1},
-)
+expect_number("best_height", fin, points=3, rel=0.011)
+expect_number("best_efficiency", fin, points=2, rel=0.012)
 ### END HIDDEN TESTS
 
 # %% [markdown]

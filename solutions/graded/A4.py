@@ -61,46 +61,38 @@ eta_wall = sp.simplify(gain.subs(T_p, sheet) / I_T)
 check_expression("T_through", G, c_p, h, T_p, T_a)
 check_expression("eta_wall", G, c_p, h, U_l, alpha)
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_expression
+from solar_lib.teaching.graded import Given, Step, Working, expect_expression
 
-units = h / (G * c_p)
-approach = 1 - sp.exp(-units)
-slips = {
-    "The difference between sheet and air shrinks as the air warms.": units,
-    "The air does not get all the way to the sheet's temperature.": 1,
-    "The mean of inlet and outlet only approximates the air's temperature in a hole.": (
-        units / (1 + units / 2)
+wall = Working(
+    Given("G", unit="kg/(s m²)", words="the suction"),
+    Given("h", unit="W/m²K", words="the sheet's conductance"),
+    Given("T_p", unit="K", words="the sheet's temperature"),
+    Step("N", "h / (G * c_p)", "", "the size of the exponent"),
+    Step(
+        "approach",
+        "1 - exp(-N)",
+        "",
+        "the share of the gap that the air closes",
+        mistakes={
+            "N": "The difference between sheet and air shrinks as the air warms.",
+            "1": "The air does not get all the way to the sheet's temperature.",
+            "N / (1 + N / 2)": (
+                "The mean of inlet and outlet only approximates the air's temperature in a hole."
+            ),
+        },
     ),
-}
+    Step("T_through", "T_a + approach * (T_p - T_a)", "K", "the leaving temperature"),
+    Step(
+        "eta_wall",
+        "alpha / (1 + U_l / (approach * G * c_p))",
+        "",
+        "the efficiency",
+        mistakes={"alpha = 1": "Efficiency is reckoned on the incident flux, not the absorbed."},
+    ),
+)
 span = {G: (0.5, 2), c_p: (0.5, 2), h: (0.3, 3)}
-
-
-def outlet(share):
-    return T_a + share * (T_p - T_a)
-
-
-def efficiency(share):
-    return alpha / (1 + U_l / (share * G * c_p))
-
-
-expect_expression(
-    "T_through",
-    outlet(approach),
-    points=3,
-    ranges=span,
-    mistakes={message: outlet(share) for message, share in slips.items()},
-)
-expect_expression(
-    "eta_wall",
-    efficiency(approach),
-    points=3,
-    ranges=span,
-    mistakes={message: efficiency(share) for message, share in slips.items()}
-    | {
-        "Efficiency is reckoned on the incident flux, not the absorbed.": efficiency(approach)
-        / alpha
-    },
-)
+expect_expression("T_through", wall, points=3, ranges=span)
+expect_expression("eta_wall", wall, points=3, ranges=span)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -138,39 +130,43 @@ F_prime_cells = air_gain.subs(temperatures).diff(S)
 check_equation("cell_balance", S, P_0, b, h_2, h_r, U_b, T_p, T_c, T_f, T_a)
 check_expression("F_prime_cells", b, h_1, h_2, h_r, U_t, U_b)
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_equation, expect_expression
+from solar_lib.teaching.graded import Given, Step, Working, expect_equation, expect_expression
 
-
-def balance(back, power=P_0):
-    return sp.Eq(S - power, back * (T_p - T_a) + h_2 * (T_p - T_f) + h_r * (T_p - T_c))
-
-
-def factor(back, via_cover=1):
-    cover = U_t + h_r + h_1
-    return (h_2 * cover + via_cover * h_1 * h_r) / (cover * (back + h_2 + h_r) - h_r**2)
-
-
-slips = {
-    "Hotter cells make less electricity, which leaves more heat, not less.": U_b + b,
-    "The electricity's dependence on temperature is left out.": U_b,
-    "The loss through the back is left out.": -b,
-}
-expect_equation(
-    "cell_balance",
-    balance(U_b - b),
-    unknown=S,
-    points=3,
-    mistakes={message: balance(back) for message, back in slips.items()}
-    | {"Electricity leaves the cells; here it enters them.": balance(U_b + b, -P_0)},
+coefficients = [
+    Given("b", unit="W/m²K", words="the fall of power with temperature", span=(0.05, 0.3)),
+    Given("h_1", unit="W/m²K", words="the cover's film coefficient"),
+    Given("h_2", unit="W/m²K", words="the cells' film coefficient"),
+]
+hotter = {"b = -b": "Hotter cells make less electricity, which leaves more heat, not less."}
+cells = Working(
+    *coefficients,
+    Given("P_0", unit="W/m²", words="the power at ambient"),
+    Given("T_p", unit="K", words="the cells' temperature"),
+    Step("electricity", "P_0 - b * (T_p - T_a)", "W/m²", "the electricity", mistakes=hotter),
+    Step(
+        "S",
+        "S == electricity + h_2 * (T_p - T_f) + h_r * (T_p - T_c) + U_b * (T_p - T_a)",
+        words="the cells' balance for",
+    ),
 )
-expect_expression(
-    "F_prime_cells",
-    factor(U_b - b),
-    points=4,
-    ranges={b: (0.05, 0.3), U_b: (0.4, 2)},
-    mistakes={message: factor(back) for message, back in slips.items()}
-    | {"The air also exchanges heat with the cover.": factor(U_b - b, via_cover=0)},
+expect_equation("cell_balance", cells, unknown=S, points=3)
+heater = Working(
+    *coefficients,
+    Step("back", "U_b - b", "W/m²K", "the cells' net loss to ambient", mistakes=hotter),
+    Step("cover", "U_t + h_r + h_1", "W/m²K", "the sum of the cover's coefficients"),
+    Step(
+        "F_prime_cells",
+        "(h_2 * cover + h_1 * h_r) / (cover * (back + h_2 + h_r) - h_r**2)",
+        "",
+        "the efficiency factor",
+        mistakes={
+            "h_2 * cover / (cover * (back + h_2 + h_r) - h_r**2)": (
+                "The air also exchanges heat with the cover."
+            )
+        },
+    ),
 )
+expect_expression("F_prime_cells", heater, points=4, ranges={b: (0.05, 0.3), U_b: (0.4, 2)})
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -221,6 +217,7 @@ def two_pass_outlet(T_fi, T_a, S, h_1, h_2, U_1, U_p, A_c, m_dot, c_p):
 # %% question="Q3" points=7 topic="There and back again"
 check_function(
     "two_pass_outlet",
+    result_between=(295, 300 + 700 * 2 / (0.04 * 1007)),  # ambient, and with no loss at all
     T_fi=300,
     T_a=295,
     S=700,
@@ -314,45 +311,47 @@ quiet_drop = given.delta_p * (open_fraction / more_open) ** 2
 
 # %% question="Q4" points=5 topic="A jet plate on a pressure budget"
 check_number("open_fraction")
-check_number("quiet_drop", "Pa")
+check_number("quiet_drop", "Pa", between=(0, given.delta_p))
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_number
+from solar_lib.teaching.graded import Given, Step, Working, expect_number
 
-
-def opening(K):
-    return given.m_dot / given.A_c * np.sqrt(K / (2 * given.rho * given.delta_p))
-
-
-# At a fixed flow the speed in a hole goes as 1/phi, and so as the root of the pressure.
-pressures = given.delta_p * np.linspace(0.1, 1, 2000)
-openings = opening(given.K) * np.sqrt(given.delta_p / pressures)
-spacing = given.Z / given.D
-shapes = (openings**0.5 - 2.2 * openings) / (1 + (spacing - 6) * openings**0.5 / 5)
-coefficients = np.cbrt(pressures) * shapes / (1 + spacing**6 * openings**3 / 0.6**6) ** 0.05
-enough = np.interp(given.kept, coefficients / coefficients[-1], pressures)
-
-expect_number(
-    "open_fraction",
-    opening(given.K),
-    points=2,
-    mistakes={
-        "The holes' loss coefficient is left out.": opening(1),
-        "This is the holes' area in m², not its share of the plate.": opening(given.K) * given.A_c,
-    },
+# What is left of Martin's correlation at a fixed flow, where Re_D goes as 1 / phi.
+martin = (
+    "{0}**(-2 / 3) * (1 + (Z / D * sqrt({0}) / 0.6)**6)**-0.05"
+    " * sqrt({0}) * (1 - 2.2 * sqrt({0})) / (1 + 0.2 * (Z / D - 6) * sqrt({0}))"
 )
-expect_number(
-    "quiet_drop",
-    enough,
-    points=3,
-    unit="Pa",
-    rel=0.022,
-    mistakes={
-        "Only Re_D is changed. More holes also change the open fraction in the correlation.": (
-            given.delta_p * given.kept**3
-        ),
-        "The coefficient is taken to be proportional to the pressure.": given.delta_p * given.kept,
-    },
+plate = Working(
+    *(Given(name, getattr(given, name)) for name in ("A_c", "m_dot", "delta_p", "rho", "D")),
+    Given("K", given.K, "", "the holes' loss coefficient"),
+    Given("Z", given.Z, "m", "the gap"),
+    Given("kept", given.kept, "", "the share of h_pj to keep"),
+    Step("V", "sqrt(2 * delta_p / (K * rho))"),
+    Step("holes", "m_dot / (rho * V)", "m²", "the holes' area"),
+    Step("open_fraction", "holes / A_c", "", "the open fraction"),
+    Step("loud", martin.format("open_fraction"), "", "the first plate's Nusselt number"),
+    Step(
+        "more_open",
+        martin.format("more_open") + " == kept * loud",
+        "",
+        "the quieter plate's open fraction",
+        start="open_fraction",
+    ),
+    Step(
+        "quiet_drop",
+        "delta_p * (open_fraction / more_open)**2",
+        "Pa",
+        "the new pressure",
+        also=["K * rho * (m_dot / (rho * more_open * A_c))**2 / 2"],
+        mistakes={
+            "delta_p * kept**3": (
+                "Only Re_D is changed. More holes also change the open fraction in the correlation."
+            ),
+            "delta_p * kept": "The coefficient is taken to be proportional to the pressure.",
+        },
+    ),
 )
+expect_number("open_fraction", plate, points=2)
+expect_number("quiet_drop", plate, points=3, rel=0.022)
 ### END HIDDEN TESTS
 
 # %% [markdown]

@@ -37,23 +37,25 @@ U_b_value = U_b_formula.subs({L: given.thickness, k: given.k, h_w: given.h_w})
 
 # %% question="Q1" points=4 topic="The loss coefficient"
 check_expression("U_b_formula", L, k, h_w)
-check_number("U_b_value", "W/(m² K)")
+check_number("U_b_value", "W/(m² K)", between=(0, given.h_w))
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_expression, expect_number
+from solar_lib.teaching.graded import Given, Step, Working, expect_expression, expect_number
 
-expect_expression(
-    "U_b_formula",
-    k * h_w / (k + h_w * L),
-    points=3,
-    mistakes={"The slab and the film are in series, not in parallel.": k / L + h_w},
+working = Working(
+    Given("L", given.thickness, "m", "the insulation's thickness"),
+    Given("k", given.k),
+    Given("h_w", given.h_w),
+    Step(
+        "U_b_formula",
+        "1 / (L / k + 1 / h_w)",
+        "W/(m² K)",
+        "the loss coefficient",
+        mistakes={"k / L + h_w": "The slab and the film are in series, not in parallel."},
+    ),
+    Step("U_b_value", "U_b_formula", "W/(m² K)", "its value"),
 )
-expect_number(
-    "U_b_value",
-    given.k * given.h_w / (given.k + given.h_w * given.thickness),
-    points=1,
-    unit="W/(m² K)",
-    mistakes={"The outside film is left out.": given.k / given.thickness},
-)
+expect_expression("U_b_formula", working, points=3)
+expect_number("U_b_value", working, points=1)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -72,14 +74,13 @@ def thickness_for(U_b, k, h_w):
 # %% question="Q2" points=3 topic="Choosing the thickness"
 check_function("thickness_for", U_b=0.5, k=given.k, h_w=given.h_w)
 ### BEGIN HIDDEN TESTS
-from solar_lib.teaching.graded import expect_function
+from solar_lib.teaching.graded import Step, Working, expect_function
 
 expect_function(
     "thickness_for",
-    lambda U_b, k, h_w: k * (h_w - U_b) / (U_b * h_w),
+    Working(Step("thickness_for", "k * (1 / U_b - 1 / h_w)", "m", "the thickness")),
     [{"U_b": 0.4, "k": 0.035, "h_w": 6.0}, {"U_b": 1.5, "k": given.k, "h_w": given.h_w}],
     points=3,
-    mistakes={"The outside film is left out.": lambda U_b, k, h_w: k / U_b},
 )
 ### END HIDDEN TESTS
 

@@ -1,8 +1,10 @@
-"""A slip costs once: the model answer is worked again, from the student's own earlier answers."""
+"""A slip costs once: the working and the model answer are gone through again, from the student's
+own earlier answers."""
 
 import ast
 import contextlib
 import io
+import itertools
 from collections.abc import Iterable, Mapping, Sequence
 from types import SimpleNamespace
 from typing import Any
@@ -11,8 +13,12 @@ import sympy as sp
 
 from solar_lib.teaching._answers import equivalence as eq
 from solar_lib.teaching._answers import spelling
+from solar_lib.teaching._answers.diagnosis import Diagnosis
 
 from ._part import Finding
+
+# These say what is wrong with a result, and not which slip made it so.
+_SYMPTOMS = ("bound", "symbol", "dimensions", "limit", "rounding", "whole")
 
 
 def excuse(
@@ -24,9 +30,10 @@ def excuse(
 ) -> str:
     """Say why a wrong answer earns its points after the earlier ones, if it does."""
     name = found.part.name
+    if found.diagnosis.status == "right":
+        return "Right, allowing for rounding."
     for earlier in same_question:
-        shared = found.fault in found.part.mistakes and found.fault in earlier.part.mistakes
-        if shared and earlier.fault == found.fault and earlier.part.name != name:
+        if earlier.part.name != name and _share_a_slip(earlier.diagnosis, found.diagnosis):
             return f"This carries the slip in your `{earlier.part.name}`, which costs only once."
     wrong = {
         earlier.part.name: earlier
@@ -35,6 +42,8 @@ def excuse(
     }
     if not wrong or not _is_real_attempt(found):
         return ""
+    if found.diagnosis.status == "follows" and wrong.keys() >= {*found.diagnosis.causes[0].names}:
+        return _right_for(found.diagnosis.causes[0].names)
     statements = [statement for code in model for statement in ast.parse(code).body]
     if not (used := _sources(statements, wrong).get(name)):
         return ""
@@ -44,8 +53,24 @@ def excuse(
             return ""
     except Exception:  # the model answer was not written for the student's formula
         return ""
-    listed = " and ".join(f"`{key}`" for key in wrong if key in used)
+    return _right_for(key for key in wrong if key in used)
+
+
+def _right_for(names: Iterable[str]) -> str:
+    listed = " and ".join(f"`{name}`" for name in names)
     return f"Right for your own {listed}. The slip there costs only once."
+
+
+def _share_a_slip(one: Diagnosis, other: Diagnosis) -> bool:
+    for a, b in itertools.product(one.causes, other.causes):
+        if a.kind == b.kind == "written" and a.message == b.message:
+            return True
+        # A misread given is told with its step in one part, and without in a longer one.
+        shorter, longer = sorted((a.message, b.message), key=len)
+        same_place = a.names == b.names and (a.step == b.step or "" in (a.step, b.step))
+        if a.kind == b.kind and a.kind not in _SYMPTOMS and same_place and shorter[1:] in longer:
+            return True
+    return False
 
 
 def _is_real_attempt(found: Finding) -> bool:

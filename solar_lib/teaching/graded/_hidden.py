@@ -1,7 +1,9 @@
 """Hidden tests. Each earns its points or none, and names the likely mistake but no answer.
 
-`mistakes` maps what to tell a student to the answer that the mistake leads to. Run outside the
-grader, as when an author runs the source, a test raises AssertionError on a wrong answer.
+What is `expected` is best given as a `Working` with a step of the answer's name, from which the
+likely slips are found. `mistakes` maps what to tell a student to the answer that a mistake leads
+to. Run outside the grader, as when an author runs the source, a test raises AssertionError on a
+wrong answer.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -13,10 +15,12 @@ import numpy as np
 import sympy as sp
 
 from solar_lib.teaching._answers import equivalence as eq
+from solar_lib.teaching._answers import formulas, functions, python_slips
+from solar_lib.teaching._answers.diagnosis import UNEXPLAINED, Diagnosis
+from solar_lib.teaching._answers.numbers import accepts
+from solar_lib.teaching._answers.working import Step, Working
 
-from .._problems import _slips
-from .._problems._legacy import Number
-from . import _answers
+from . import _answers, _causes
 from ._part import Part, examine
 
 Mistakes = Mapping[str, Any] | None
@@ -25,7 +29,7 @@ _taker: ContextVar[Callable[[Part], None] | None] = ContextVar("taker", default=
 
 def expect_number(
     name: str,
-    expected: float,
+    expected: float | Working,
     *,
     points: float,
     unit: str = "",
@@ -34,25 +38,27 @@ def expect_number(
     mistakes: Mistakes = None,
 ) -> None:
     """`name` is within the fraction `rel` of `expected`, or else `within` of it, if given."""
-    rule = Number(title=name, hints=(), expected=expected, unit=unit, rel=rel, within=within)
-
-    def diagnose(value: float) -> str | None:
-        slips = (
-            message
-            for mended, message in _slips.undone(value, unit)
-            if rule.matches(mended, expected) and abs(value - expected) > 0.03 * abs(expected)
-        )
-        return next(slips, None)
+    if isinstance(expected, Working):
+        unit, right = _step(expected, name).unit, expected.answer(name)
+    else:
+        right = float(expected)
 
     def fits(value: float, target: Any) -> bool:
-        return rule.matches(value, target)
+        return accepts(value, float(target), unit, rel, within)
 
-    _test(Part(name, points, expected, eq.as_number, fits, dict(mistakes or {}), diagnose))
+    def diagnose(value: float, earlier: Mapping[str, Any]) -> Diagnosis:
+        if isinstance(expected, Working):
+            return _causes.in_number(expected, name, value, earlier, rel=rel, within=within)
+        if abs(value - right) <= 0.03 * abs(right):
+            return UNEXPLAINED  # so near 1, the reciprocal would fit by chance
+        return _causes.in_bare_value(value, unit, lambda mended: fits(mended, right))
+
+    _test(Part(name, points, right, eq.as_number, fits, dict(mistakes or {}), diagnose))
 
 
 def expect_expression(
     name: str,
-    expected: sp.Expr,
+    expected: sp.Expr | Working,
     *,
     points: float,
     definitions: eq.Definitions | None = None,
@@ -60,33 +66,55 @@ def expect_expression(
     mistakes: Mistakes = None,
 ) -> None:
     """`name` is `expected` in any form, where either may use the shorthands in `definitions`."""
+    right = _symbolic(expected, name) if isinstance(expected, Working) else sp.sympify(expected)
 
     def fits(formula: sp.Expr, target: sp.Expr) -> bool:
         return eq.equivalent(formula, target, definitions=definitions, ranges=ranges)
 
-    def diagnose(formula: sp.Expr) -> str | None:
-        likely = {_slips.SIGN: -expected, _slips.RECIPROCAL: 1 / expected} if expected != 0 else {}
-        return next((message for message, wrong in likely.items() if fits(formula, wrong)), None)
+    def diagnose(formula: sp.Expr, _: Mapping[str, Any]) -> Diagnosis:
+        if isinstance(expected, Working):
+            return _faults(formulas.diagnose_formula(expected, name, formula))
+        spelt_out = (
+            each.subs(list((definitions or {}).items())[::-1]) for each in (right, formula)
+        )
+        return _faults(_causes.in_bare_formula(*spelt_out))
 
-    _test(Part(name, points, expected, eq.as_expression, fits, dict(mistakes or {}), diagnose))
+    _test(Part(name, points, right, eq.as_expression, fits, dict(mistakes or {}), diagnose))
 
 
 def expect_equation(
-    name: str, expected: sp.Equality, *, unknown: sp.Expr, points: float, mistakes: Mistakes = None
+    name: str,
+    expected: sp.Equality | Working,
+    *,
+    unknown: sp.Expr,
+    points: float,
+    mistakes: Mistakes = None,
 ) -> None:
-    """`name` is `expected` however arranged. `unknown` is a symbol in which it is linear."""
+    """`name` is `expected` however arranged. `unknown` is a symbol in which it is linear.
+
+    In a working, the balance is the step that is named for `unknown`.
+    """
+    is_working = isinstance(expected, Working)
+    right = sp.Eq(unknown, _symbolic(expected, str(unknown))) if is_working else expected
 
     def fits(equation: sp.Equality, target: sp.Equality) -> bool:
         residual = target.lhs - target.rhs
         root = -residual.subs(unknown, 0) / residual.diff(unknown)
         return eq.same_equation(equation, unknown, root)
 
-    _test(Part(name, points, expected, eq.as_equation, fits, dict(mistakes or {})))
+    def diagnose(equation: sp.Equality, _: Mapping[str, Any]) -> Diagnosis:
+        if is_working:
+            return _faults(
+                formulas.diagnose_formula(expected, str(unknown), equation, equation=True)
+            )
+        return _faults(_causes.in_bare_formula(right, equation, unknown))
+
+    _test(Part(name, points, right, eq.as_equation, fits, dict(mistakes or {}), diagnose))
 
 
 def expect_function(
     name: str,
-    expected: Callable[..., Any],
+    expected: Callable[..., Any] | Working,
     cases: Sequence[Mapping[str, Any]],
     *,
     points: float,
@@ -98,6 +126,11 @@ def expect_function(
     if not cases:
         raise ValueError(f"expect_function({name!r}) needs at least one case")
 
+    def right(**case: Any) -> Any:
+        if isinstance(expected, Working):
+            return functions.returned(expected, [_step(expected, name).name], expected.solve(case))
+        return expected(**case)
+
     def read(answer: Any) -> list[np.ndarray]:
         try:
             return [_answers.call(answer, case) for case in cases]
@@ -108,8 +141,8 @@ def expect_function(
             raise eq.FormError(f"The function uses {lacking} is not defined.") from None
         except (Exception, SystemExit) as error:
             # The error's own text could quote the hidden arguments.
-            kind = type(error).__name__
-            raise eq.FormError(f"The function raised {kind} on valid arguments.") from None
+            raised = f"The function raised {type(error).__name__} on valid arguments."
+            raise eq.FormError(f"{raised} {python_slips.explain(error) or ''}".strip()) from None
 
     def fits(theirs: list[np.ndarray], function: Callable[..., Any]) -> bool:
         ours = (np.ravel(function(**case)) for case in cases)
@@ -118,14 +151,37 @@ def expect_function(
             for got, wanted in zip(theirs, ours, strict=True)
         )
 
-    _test(Part(name, points, expected, read, fits, dict(mistakes or {})))
+    def diagnose(theirs: list[np.ndarray], _: Mapping[str, Any]) -> Diagnosis:
+        if isinstance(expected, Working):
+            margin = {"rel": rel, "within": within}
+            return _faults(functions.diagnose_function(expected, [name], cases, theirs, **margin))
+        return _causes.in_bare_value(np.array(theirs), None, lambda mended: fits(mended, right))
+
+    _test(Part(name, points, right, read, fits, dict(mistakes or {}), diagnose))
+
+
+def _step(working: Working, name: str) -> Step:
+    if name not in working.steps:
+        raise ValueError(f"the working has no step called {name}")
+    return working.steps[name]
+
+
+def _symbolic(working: Working, name: str) -> sp.Expr:
+    return formulas.symbolic(working, _step(working, name).name)
+
+
+def _faults(found: Diagnosis) -> Diagnosis:
+    """Whether a formula or function is right is for the author's ranges and margins to say."""
+    return found if found.status == "wrong" else UNEXPLAINED
 
 
 def _test(part: Part) -> None:
     if take := _taker.get():
-        take(part)
-    elif fault := examine(part, _answers.fetch(part.name)).fault:
-        raise AssertionError(f"{part.name}: {fault}")
+        return take(part)
+    found = examine(part, _answers.fetch(part.name))
+    found.explain({})
+    if found.fault:
+        raise AssertionError(f"{part.name}: {found.fault}")
 
 
 def for_each_part(tests: str, numbers: Mapping[str, Any], take: Callable[[Part], None]) -> None:
@@ -140,7 +196,7 @@ def for_each_part(tests: str, numbers: Mapping[str, Any], take: Callable[[Part],
 def run_tests(
     tests: str, numbers: Mapping[str, Any], answers: Mapping[str, Any]
 ) -> list[dict[str, Any]]:
-    """What each test makes of these answers, taken by itself."""
+    """What each test makes of these answers, with no diagnosis and no follow-through."""
     parts: list[dict[str, Any]] = []
     for_each_part(
         tests, numbers, lambda part: parts.append(examine(part, answers.get(part.name)).report())

@@ -52,7 +52,7 @@ class Marker:
     def follow_through(
         self, question: str, model: Sequence[str], numbers: Mapping[str, Any]
     ) -> Report | None:
-        """Give the points of parts that are wrong only through an earlier one.
+        """Find the causes, and give the points of parts that are wrong only through an earlier one.
 
         `model` is the provided code and the model answers, up to this question's.
         """
@@ -64,7 +64,8 @@ class Marker:
                 break
             earlier += findings
         for index, found in enumerate(findings):
-            if found.fault and found.reading is not None:
+            if found.is_wrong:
+                found.explain({f.part.name: f.reading for f in findings[:index] if f.is_wrong})
                 found.remark = excuse(found, findings[:index], earlier, model, numbers)
         return self._report(question)
 

@@ -34,6 +34,31 @@ def test_a_check_says_why_an_answer_cannot_be_marked(answer, capsys, check, valu
     assert printed.out == ""
 
 
+@pytest.mark.parametrize(
+    ("name", "unit", "between", "possible", "impossible"),
+    [
+        ("F_prime_measured", "", None, 0.7, 1.7),
+        ("best_efficiency", "", None, 0.63, 63),
+        ("T_starved", "K", None, 335, 62),
+        ("best_height", "m", None, 0.02, -0.02),
+        ("Q_uneven", "W", (0, 1200), 800, 8000),
+    ],
+)
+def test_a_check_warns_of_a_value_that_cannot_be(
+    monkeypatch, capsys, name, unit, between, possible, impossible
+):
+    for value in (possible, impossible):
+        monkeypatch.setattr(sys.modules["__main__"], name, value, raising=False)
+        graded.check_number(name, unit, between=between)
+        assert ("look for a slip" in capsys.readouterr().err) == (value == impossible)
+
+
+def test_a_check_warns_of_a_function_that_gives_what_cannot_be(answer, capsys):
+    answer(lambda x: 2 * x)
+    graded.check_function("mine", result_between=(0, 1), x=0.6)
+    assert "gives 1.2, and it cannot lie outside 0 to 1" in capsys.readouterr().err
+
+
 def test_outside_the_grader_a_wrong_answer_raises(answer):
     answer(0.797)
     graded.expect_number("mine", 0.79688, points=1)

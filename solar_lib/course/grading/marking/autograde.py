@@ -14,6 +14,7 @@ from ..issuing.handout import WRITTEN_STUB, handout
 from ..running.sandbox import Step, run_steps
 from ..running.watchdog import Limits
 from .merging import Merged, merge
+from .successors import tests_in_force
 from .untrusted import disarm_markdown, disarm_outputs
 from .unused import explain_unused
 
@@ -22,9 +23,9 @@ from .unused import explain_unused
 class Graded:
     """The notebook for the formgrader, and for each question what the feedback needs.
 
-    A question has `answer` (the student's text), `errors` (from their cells), `parts` (one a
-    hidden test), `stopped` (why a cell was left out), `unused` (why work that is there could not
-    be marked) and `failure` (why there is no verdict).
+    A question has `answer` (the student's text), `errors` (from their cells), `advice` (on those,
+    in plain words), `parts` (one a hidden test), `stopped` (why a cell was left out), `unused` (why
+    work that is there could not be marked) and `failure` (why there is no verdict).
     """
 
     notebook: NotebookNode
@@ -45,23 +46,13 @@ def autograde(
     plan = _Plan(assignment, merged, numbers)
     run_steps(plan.steps, limits, cancelled)
 
-    questions: dict[str, dict[str, Any]] = {
-        cell.id: {
-            "answer": "",
-            "errors": [],
-            "parts": [],
-            "failure": "",
-            "stopped": "",
-            "unused": [],
-        }
-        for cell in assignment.questions
-    }
+    questions = {cell.id: _no_findings() for cell in assignment.questions}
     work: list[tuple[Merged, list[str]]] = []
     notebook.cells = []
     for index, cell in enumerate(merged):
         node, origin, question_id = cell
         step = plan.last_run(index)
-        question = questions.get(question_id, {"answer": "", "errors": []})
+        question = questions.get(question_id, _no_findings())
         notebook.cells.append(node)
         if step.struck_out:
             question["stopped"] = step.struck_out
@@ -80,6 +71,9 @@ def autograde(
             node.outputs = step.outputs
             disarm_outputs(node)
             question["errors"] += _errors(step)
+            question["advice"] += [
+                line for o in step.outputs for line in o.get("traceback", [])[1:]
+            ]
         elif origin is None:
             disarm_markdown(node)
     for node, test, _ in merged:
@@ -89,6 +83,11 @@ def autograde(
             explain_unused(test.id, question, work)
             node.outputs = verdict_outputs(question)
     return Graded(notebook, questions)
+
+
+def _no_findings() -> dict[str, Any]:
+    lists: dict[str, Any] = {key: [] for key in ("errors", "advice", "parts", "unused")}
+    return lists | dict.fromkeys(("answer", "failure", "stopped"), "")
 
 
 class _Plan:
@@ -108,10 +107,10 @@ class _Plan:
         above: Cell | None = None
         for node, origin, _ in merged:
             if origin and above and above.kind is Kind.TEST and not self.steps[-1].tests:
-                self._ask(above, "look_again", above.hidden, taken=[])
+                self._ask(above, "look_again", tests_in_force(above), taken=[])
             above = origin or above
             if origin and origin.kind is Kind.TEST:
-                self._ask(origin, "look", origin.hidden)
+                self._ask(origin, "look", tests_in_force(origin))
             else:
                 source = node.source if node.cell_type == "code" else ""
                 self.steps.append(Step(source, added=origin is None))
@@ -125,7 +124,7 @@ class _Plan:
         for test in tests:
             others = (other.id for other in tests if other is not test)
             taken = [name for other in others for name in assignment.checked_names(other)]
-            self._ask(test, "look_again", test.hidden, taken=taken)
+            self._ask(test, "look_again", tests_in_force(test), taken=taken)
         for test in tests:
             cells = assignment.cells[: assignment.cells.index(test)]
             model = [cell.source for cell in cells if cell.kind in (Kind.PROVIDED, Kind.ANSWER)]

@@ -75,7 +75,8 @@ def launch(folder: Path, environment: dict[str, str]) -> Iterator[int]:
 
 
 def _start(entry: str, folder: Path, environment: dict[str, str], streams: int) -> Any:
-    code = f"from {__package__}.runner import {entry}; {entry}()"
+    # Imports make little garbage, so the runner starts to collect it only after them.
+    code = f"import gc; gc.disable(); from {__package__}.runner import {entry}; {entry}()"
     # In a group of its own, the instructor's Ctrl-C is not an error in a student's cell.
     return subprocess.Popen(
         [sys.executable, "-c", code, str(folder)],

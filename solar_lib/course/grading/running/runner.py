@@ -33,7 +33,6 @@ def serve() -> None:
     """For each folder named on standard input, fork a runner and print its process id."""
     shell = Shell.start()
     _warm_up()
-    gc.freeze()  # or each copy's collector would touch, and so duplicate, every page
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)
     for line in sys.stdin:
         if pid := os.fork():
@@ -61,6 +60,8 @@ def _warm_up() -> None:
 
 
 def _run(shell: Shell, folder: Path) -> None:
+    gc.freeze()  # or a fork's collector would touch, and so duplicate, every page
+    gc.enable()
     job = json.loads((folder / JOB).read_bytes())
     (folder / JOB).unlink()
     os.environ.update(job["environment"])

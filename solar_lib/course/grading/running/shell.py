@@ -19,6 +19,8 @@ from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
 from traitlets.config import Config
 
+from solar_lib.teaching._answers import python_slips
+
 FLOOD_CHARACTERS = 20_000_000
 _KEPT_TEXT = 5000
 _KEPT_PICTURES = 1_000_000
@@ -66,7 +68,8 @@ class Outputs:
         if text == "incomplete input":
             text, line = "a bracket, a quote or a block is left open", None
         text += f" (line {line})" if line else ""
-        shown = {"ename": name, "evalue": text, "traceback": [f"{name}: {text}"]}
+        lines = [f"{name}: {text}", python_slips.explain(error)]
+        shown = {"ename": name, "evalue": text, "traceback": list(filter(None, lines))}
         self.kept.append({"output_type": "error", **shown})
 
     def _count(self, size: int) -> None:

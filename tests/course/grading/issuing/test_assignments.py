@@ -14,9 +14,7 @@ from solar_lib.course.grading.issuing.assignment import Kind, read_assignment
 from solar_lib.course.grading.issuing.course import Course, Release, built_in_sources
 from solar_lib.course.grading.issuing.handout import handout
 from solar_lib.course.grading.rehearse import synthetic_students
-from solar_lib.teaching import graded
 from solar_lib.teaching.graded import _answers, _hidden
-from solar_lib.teaching.graded._part import examine
 
 every_assignment = pytest.mark.parametrize("name", ["A1", "A2", "A3", "A4"])
 
@@ -67,36 +65,6 @@ def test_a_blank_runs_to_its_end_and_earns_nothing(name, capsys):
         parts = work_through(release, student_id, solved=False)
         assert {(part["points"], part["attempted"]) for part in parts} == {(0, False)}
     assert capsys.readouterr().out == ""
-
-
-@every_assignment
-def test_every_listed_mistake_loses_its_points_and_is_named(name, monkeypatch):
-    """Two mistakes may give one number for a few students, but never the right number."""
-    told, answers, faults = {}, {}, []
-
-    def trying_each(expect, variable, *arguments, mistakes, **options):
-        for message, wrong in mistakes.items():
-            answers[variable] = wrong
-            expect(variable, *arguments, mistakes=mistakes, **options)
-            told.setdefault((variable, message), []).append(faults.pop())
-
-    def take(part):
-        faults.append(examine(part, answers[part.name]).fault)
-
-    release = class_of(name)
-    for index, numbers in enumerate(list(release.numbers.values())[:40]):
-        for kind in ("number", "function", "expression", "equation"):
-            expect = getattr(_hidden, f"expect_{kind}")
-            # Formulas are the same for everyone.
-            repeats = index and kind in ("expression", "equation")
-            patched = (lambda *_, **__: None) if repeats else functools.partial(trying_each, expect)
-            monkeypatch.setattr(graded, f"expect_{kind}", patched)
-        for cell in release.assignment.of_kind(Kind.TEST):
-            _hidden.for_each_part(cell.hidden, numbers, take)
-    assert len(told) > 15
-    for (variable, message), faults in told.items():
-        assert None not in faults, (variable, message)
-        assert faults.count(message) >= 0.8 * len(faults), (variable, message)
 
 
 @every_assignment
