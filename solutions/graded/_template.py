@@ -55,7 +55,7 @@ working = Working(
     Step("U_b_value", "U_b_formula", "W/(m² K)", "its value"),
 )
 expect_expression("U_b_formula", working, points=3)
-expect_number("U_b_value", working, points=1)
+expect_number("U_b_value", working, points=1, rel=0.005)
 ### END HIDDEN TESTS
 
 # %% [markdown]
@@ -76,9 +76,13 @@ check_function("thickness_for", U_b=0.5, k=given.k, h_w=given.h_w)
 ### BEGIN HIDDEN TESTS
 from solar_lib.teaching.graded import Step, Working, expect_function
 
+no_film = {"k / U_b": "The outside film is left out."}
+working = Working(
+    Step("thickness_for", "k / U_b - k / h_w", "m", "the thickness", mistakes=no_film)
+)
 expect_function(
     "thickness_for",
-    Working(Step("thickness_for", "k * (1 / U_b - 1 / h_w)", "m", "the thickness")),
+    working,
     [{"U_b": 0.4, "k": 0.035, "h_w": 6.0}, {"U_b": 1.5, "k": given.k, "h_w": given.h_w}],
     points=3,
 )

@@ -5,6 +5,7 @@ Handouts and course folders store these calls, so they keep their meaning in eve
 
 from solar_lib.teaching._answers.working import Given, Step, Working
 
+from . import _errors
 from ._form import check_equation, check_expression, check_function, check_number
 from ._hidden import expect_equation, expect_expression, expect_function, expect_number
 from ._numbers import pick
@@ -23,3 +24,6 @@ __all__ = [
     "expect_number",
     "pick",
 ]
+
+# Every handout, whenever it was released, starts by importing this package.
+_errors.explain_errors()

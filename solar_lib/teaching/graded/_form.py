@@ -78,8 +78,8 @@ def check_function(
 
 
 def _keep_within(value: float, name: str, unit: str | None, between: Bounds | None) -> None:
-    is_share = quantities.is_share(name, "") or _SHARE.search(name)
-    is_share = is_share and not re.search("ratio|change|gain|slope", name)
+    named_so = quantities.is_share(name, "") or _SHARE.search(name) is not None
+    is_share = named_so and not re.search("ratio|change|gain|slope", name)
     low, high = between or ((0, 1) if is_share and not unit else (-math.inf, math.inf))
     if between is None and unit in ("m", "m²", "Pa", "W/(m² K)", "W/m²K"):
         low = 0

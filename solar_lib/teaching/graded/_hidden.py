@@ -153,7 +153,7 @@ def expect_function(
 
     def diagnose(theirs: list[np.ndarray], _: Mapping[str, Any]) -> Diagnosis:
         if isinstance(expected, Working):
-            margin = {"rel": rel, "within": within}
+            margin: dict[str, Any] = {"rel": rel, "within": within}
             return _faults(functions.diagnose_function(expected, [name], cases, theirs, **margin))
         return _causes.in_bare_value(np.array(theirs), None, lambda mended: fits(mended, right))
 

@@ -1,3 +1,5 @@
+import os
+import subprocess
 import sys
 
 import pytest
@@ -82,3 +84,15 @@ def test_pick_reaches_every_step_and_nothing_between():
     )
     drawn = {tuple(draw(code, bytes([seed])).values()) for seed in range(200)}
     assert drawn == {(x, y) for x in (0.1, 0.2, 0.3, 0.4) for y in (1, 2, 3, 4)}
+
+
+def test_an_open_bracket_in_a_handout_is_a_plain_syntax_error(tmp_path):
+    code = (
+        "from IPython.core.interactiveshell import InteractiveShell\n"
+        "shell = InteractiveShell.instance()\n"
+        "shell.run_cell('import solar_lib.teaching.graded'); shell.run_cell('print(')"
+    )
+    environment = os.environ | {"IPYTHONDIR": str(tmp_path), "PYTHONUTF8": "1"}
+    shown = subprocess.check_output([sys.executable, "-c", code], env=environment).decode()
+    assert "SyntaxError" in shown and "never closed" in shown
+    assert "IncompleteInputError" not in shown
