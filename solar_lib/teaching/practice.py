@@ -5,7 +5,6 @@ from dataclasses import replace
 from typing import Any
 
 from solar_lib.teaching._answers import cells, units
-from solar_lib.teaching._answers.equivalence import as_number
 from solar_lib.teaching._answers.verdicts import Verdict, mark, wrong
 from solar_lib.teaching._progress.record import Record
 
@@ -183,7 +182,7 @@ class Practice:
         if isinstance(self._problems[label], Number):
             sheet = self._sheet(label)
             with contextlib.suppress(Exception):  # The verdict has said that it is no number.
-                sheet.note(label, as_number(answer))
+                sheet.note(label, sheet.parts[label].read(answer))
             if not sheet.edition:
                 facts["values"] = sheet.answers.get(label, [])
             elif verdict:

@@ -32,7 +32,7 @@ def test_a_value_may_be_unnamed_and_a_cell_run_twice():
     assert "step 3" in practice.steps("2a", M=3.598).heading
     assert "step 3" in practice.steps("2a", F_double_prime=...).heading
     assert "no step `N`" in practice.steps("2a", N=1).message
-    assert "quotes" in practice.steps("2a", M="3.6").message
+    assert "quotes" in practice.steps("2a", M="three").message
 
 
 def test_parts_that_are_right_are_not_asked_again():

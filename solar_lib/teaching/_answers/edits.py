@@ -139,6 +139,13 @@ class Formula:
         if isinstance(node, ast.BinOp) and len(terms) == 2:
             yield from self._regrouped(node)
             a, b = (self._describe(term, "term") for term in terms)
+            powers = [t for t in terms if isinstance(t, ast.BinOp) and isinstance(t.op, ast.Pow)]
+            if len(powers) == 2:
+                bases = _SIGNS[type(node.op)].join(f"({self.source(p.left)})" for p in powers)
+                clause = "two values are combined first and then raised to the power: raise each"
+                yield self._edit(
+                    "power", node, f"({bases})**({self.source(powers[0].right)})", clause, 1
+                )
             if isinstance(node.op, ast.Sub):
                 clause = (
                     f"the difference of {a} and {b} is the wrong way round, so its sign is wrong"
@@ -170,6 +177,9 @@ class Formula:
             if self.source(factor) in ("1", "hour"):
                 continue
             what = self._describe(factor, "factor")
+            if isinstance(factor, ast.Constant) and isinstance(factor.value, float):
+                clause = f"the {self.source(factor)} has its decimal point misplaced"
+                yield from (self._edit("unit", factor, f"@ {op} 10", clause, 0.3) for op in "*/")
             single = 1 if len(names_in(self.source(factor))) <= 1 else 0.4
             yield self._edit("dropped", factor, "1", f"{what} is left out", 1.5 * single)
             clause = f"{what} is upside down: multiplying and dividing have changed places"

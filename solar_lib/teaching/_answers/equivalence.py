@@ -94,8 +94,9 @@ def as_expression(answer: Any, unknown: sp.Expr | None = None) -> sp.Expr:
             if equivalent(side, unknown) if unknown is not None else variable_name(side):
                 return as_expression(other)
         # The student may have a name of their own for the result.
-        if variable_name(answer.lhs) and _keys([unknown]).isdisjoint(_keys([answer.rhs])):
-            return as_expression(answer.rhs)
+        for side, other in (answer.args, answer.args[::-1]):
+            if variable_name(side) and _keys([unknown]).isdisjoint(_keys([other])):
+                return as_expression(other)
         raise FormError("Solve this equation, so that the unknown stands alone on one side.")
     if isinstance(answer, numbers.Real | Decimal) and not isinstance(answer, sp.Basic):
         answer = sp.sympify(answer)

@@ -118,6 +118,9 @@ def step_edits(working: Working, step: Step, route: Forms, last: bool) -> Iterat
                 yield Edit(kind, formula.put(use, new), involved, clause, weight * 0.6)
         for use in uses:
             yield from _spelt_out(working, formula, use, route)
+    for factor in ("1e8", "1e16", "10", "0.1") if "sigma" in names_in(text) else ():
+        changed = rename(text, {"sigma": f"sigma * {factor}"})
+        yield Edit("unit", changed, ("sigma",), "σ has the wrong power of ten", 0.4)
     for a, b in itertools.combinations(names, 2):
         clause = f"{working.called(a)} and {working.called(b)} have changed places"
         alike = working.rows[a].si_unit == working.rows[b].si_unit

@@ -219,7 +219,8 @@ class _Inquiry:
         least = (1e-3 if certain else 1e-6) * abs(self.right)
         found = [c for c in self._candidates() if least < abs(c.value - self.right) < math.inf]
         total = sum(candidate.weight for candidate in found) or 1
-        near = [c for c in found if abs(c.value - value) <= 0.03 * abs(value) + step]
+        reach = 0.03 * abs(value) + step
+        near = [c for c in found if abs(c.value - value) <= reach]
         near.sort(key=lambda c: -c.weight / (abs(c.value - value) + 1e-4 * abs(value) + step))
         scored: list[tuple[float, Cause]] = []
         spoils: dict[Cause, tuple[float, str]] = {}
@@ -237,9 +238,13 @@ class _Inquiry:
             spoils[slip.cause] = max(spoils.get(slip.cause, (0, "")), (score, candidate.spoils))
         if not certain:
             scored += self._too_coarse()
-        odds = sum(s for s, _ in scored) / total / evidence.chance_density(value, self.right)
+        # Where single slips crowd together, so do the double ones that cannot be named.
+        apart = [c for c in near if abs(c.value - value) > 0.05 * reach + step]
+        crowd = sum(candidate.weight for candidate in apart) / total / (2 * reach)
+        chance = max(evidence.chance_density(value, self.right), crowd)
+        odds = sum(score for score, _ in scored) / total / chance
         # Chance almost never comes close to a slip in many figures, so less will do there.
-        if odds < (_NAMED if evidence.figures(value) < 5 else _NAMED / 5):
+        if odds < (_NAMED / 4 if evidence.is_computed(value) else _NAMED):
             return UNEXPLAINED
         named = likeliest([(s * self._seen_in_cell(c), c) for s, c in scored], odds >= _SURE)
         return self._with_part(named, {spoils.get(c, (0, ""))[1] for c in named.causes})

@@ -2,6 +2,7 @@
 
 import ast
 import dis
+import inspect
 import re
 from collections.abc import Callable, Iterator
 from types import CodeType, FunctionType
@@ -10,6 +11,10 @@ from typing import Any
 import sympy as sp
 
 POWER = "Python writes a power as `**`, as in `x**2`. The sign `^` means something else."
+ONE_ROUND = (
+    "The working stops after one round. Repeat it in a loop, and keep `return` outside the loop, "
+    "lined up with `for`."
+)
 _TIMES = (
     "Python needs a `*` for every product: write `2*h` and `a*(b + c)`, not `2h` or `a(b + c)`."
 )
@@ -134,8 +139,18 @@ def needs_numbers(symbols: list[str]) -> str:
 
 
 def in_function(function: Callable[..., Any]) -> str | None:
-    """Return advice on a slip that raises no error: `^` between whole numbers."""
-    return POWER if any(step.argrepr == "^" for step in _instructions(function)) else None
+    """Return advice on a slip that raises no error, as `^` between whole numbers does not."""
+    steps = list(_instructions(function))
+    if any(step.argrepr == "^" for step in steps):
+        return POWER
+    operations = " ".join(step.opname for step in steps)
+    return ONE_ROUND if "FOR_ITER" in operations and "JUMP_BACKWARD" not in operations else None
+
+
+def unused_arguments(function: Callable[..., Any]) -> list[str]:
+    steps = [step for step in _instructions(function) if "LOAD" in step.opname]
+    read = {name for step in steps for name in re.findall(r"\w+", step.argrepr)}
+    return [name for name in inspect.signature(function).parameters if steps and name not in read]
 
 
 def no_return(function: Callable[..., Any]) -> str | None:

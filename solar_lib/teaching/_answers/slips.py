@@ -17,6 +17,7 @@ from .misreadings import (
     unconverted,
     worked_in,
 )
+from .python_slips import ONE_ROUND
 from .working import Forms, Step, Values, Working, names_in, rename, value_of
 
 _WRITTEN = 12.0
@@ -71,11 +72,12 @@ def slips(working: Working, targets: Sequence[str], right: Values) -> Iterator[S
             if route[name] == step.formula:
                 yield from written(working, step, route)
             if step.rounds:
-                cause = Cause("early", "The loop stops after one round. Repeat it.", (name,), name)
+                cause = Cause("early", ONE_ROUND, (name,), name)
                 yield Slip(cause, route, {name: route[name], f"{name} rounds": "1"}, share)
+            place = "the balance" if "==" in route[name] else step.called
             spared = shortcuts(working, step, route[name], right)
             for edit in step_edits(working, step, route, name in targets):
-                message = sentence(f"in {step.called}, {edit.clause}")
+                message = sentence(f"in {place}, {edit.clause}")
                 cause = Cause(edit.kind, message, edit.names, name)
                 yield Slip(cause, route, {name: edit.text}, edit.weight * share)
                 for unit in () if edit.kind == "unit" else spared:
@@ -142,6 +144,11 @@ def _handed_in(working: Working, step: Step) -> Iterator[Slip]:
             message = f"This is given {given}. Give it {asked}."
             weight: float = 10 if other in (step.si_unit, "%", "°C", "Wh") else 0.7
             yield as_answer(Cause("unit", message, (name,), name), as_printed(name, other), weight)
+    if units.size(unit) not in (1, 0.01):
+        cause = Cause("unit", f"The conversion to {unit} has gone wrong.", (name,), name)
+        for factor in (1000, 3.6, 3.6**2, 60) if "h" in unit else (1000, 10):
+            for sign in "*/":
+                yield as_answer(cause, f"{as_printed(name, unit)} {sign} {factor}", 0.3)
     before = {n for other, _, _ in routes(working, [name]) for n in working.needs([name], other)}
     for line in working.steps.values():
         if line is not step:

@@ -13,9 +13,10 @@ from solar_lib.teaching._answers import equivalence as eq
 from solar_lib.teaching._answers import python_slips
 from solar_lib.teaching._answers.diagnosis import Cause
 from solar_lib.teaching._answers.functions import agrees, diagnose_function, returned
+from solar_lib.teaching._answers.numbers import broken_bound
 from solar_lib.teaching._answers.time_limit import TooSlow, call_with_limit, guarded
 from solar_lib.teaching._answers.verdicts import Verdict, blank, wrong
-from solar_lib.teaching._answers.working import Working
+from solar_lib.teaching._answers.working import Working, names_in
 
 from ._numbers import Number
 from ._problem import Problem, listed
@@ -84,7 +85,24 @@ class Function(Problem):
             return self._verdict(found, "")
         if advice := python_slips.in_function(answer):
             return _python(advice)
-        return failures[0] if failures else self._unexplained(results)
+        if failures:
+            return failures[0]
+        verdict, cause = self._unexplained(results), self._clue(answer, results[0])
+        if cause is None:
+            return verdict
+        return Verdict("wrong", (cause.message, *verdict.lines), causes=(cause,))
+
+    def _clue(self, function: Callable[..., Any], first: Any) -> Cause | None:
+        """Find an argument that is never used, or a result that cannot be."""
+        forms = (self.working.forms[name] for name in self.working.needs(self.steps))
+        needed = names_in(" ".join(forms))
+        if unused := tuple(x for x in python_slips.unused_arguments(function) if x in needed):
+            message = f"Your function never uses {listed(unused)}, and the result depends on that."
+            return Cause("symbol", message, unused)
+        trial = self.as_number()
+        if trial and np.size(first) == 1 and np.isfinite(first):
+            return broken_bound(trial.working, trial.step, first.item())
+        return None
 
     def _unexplained(self, results: Sequence[Any]) -> Verdict:
         trials = [

@@ -1,5 +1,6 @@
 """Problems answered by a number."""
 
+import contextlib
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -29,8 +30,15 @@ class Number(Problem):
     def unit(self) -> str:
         return self.working.steps[self.step].unit
 
+    def read(self, answer: Any) -> float:
+        """Return the number in an answer, which may be in quotes, with its unit."""
+        if isinstance(answer, str):
+            with contextlib.suppress(ValueError):
+                answer = float(answer.strip().removesuffix(self.unit))
+        return eq.as_number(answer)
+
     def _judge(self, answer: Any) -> Verdict:
-        value = eq.as_number(answer)
+        value = self.read(answer)
         found = diagnose(
             self.working, self.step, value, rel=self.rel, within=self.within, **self.context
         )

@@ -44,6 +44,7 @@ class Problem:
             return correct(self.praise)
         return Verdict("wrong", found.lines or (otherwise,), causes=found.causes)
 
+    # LEGACY: only _legacy.py calls this. When it goes, move `mistakes` to MultipleChoice.
     def _recognise(self, expected: Any, matches: Callable[[Any], bool]) -> Verdict | None:
         if matches(expected):
             return correct(self.praise)

@@ -43,7 +43,7 @@ class Walk:
                 self._right.pop(name, None)
                 lines = (*passed, *verdict.lines, self._formula(name), self._how(name))
                 return replace(verdict, lines=lines, subject=self._place(name))
-            self._right[name] = eq.as_number(values[name])
+            self._right[name] = self._part(name).read(values[name])
             value = written(self._right[name], self._working.steps[name].unit)
             passed.append(f"✓ {value} is right for {self._working.called(name)}.")
         if values and self.result is not None:

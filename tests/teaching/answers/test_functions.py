@@ -87,6 +87,7 @@ return T"""
     [
         ("range(20)", "range(1)", "one round"),
         ("(T + T_a))", "T + T_a)", "brackets"),
+        ("T_a))\nreturn T", "T_a))\n    return T + 1", "one round"),
         ("h_w + ", "", "h_w is left out"),
         ("5.67e-8", "sigma", "Type its number"),
     ],
