@@ -204,6 +204,8 @@ def _drop_impossible(sheet: Sheet, rig: Rig, meter: str) -> None:
         sheet.drop(wild, "its heat is beyond any sun's")
     if sheet.kept.sum() < 2:
         account = "".join(f"\n{line}" for line in dropped_lines(sheet.dropped))
+        if {"m_dot is missing", "speed is missing"} & sheet.dropped.keys():
+            account += "\nIf the flow was constant, copy it down to every row."
         raise ValueError(
             f"{sheet.kept.sum()} of {len(sheet.kept)} rows can be used; a day needs 2.{account}"
         )

@@ -117,7 +117,9 @@ def read_plain(
         )
     if form == "h" and known.max() <= 24:
         return _afternoons(Clock(np.round(numbers * HOUR) + days, named, of_day=known.min() >= 1))
-    return Clock(np.round(numbers * unit.scale), of_day=False)
+    # A spreadsheet's serial days and a logger's seconds count from decades ago.
+    idle_days = max(0, known.min() * unit.scale // (24 * HOUR))
+    return Clock(np.round(numbers * unit.scale - 24 * HOUR * idle_days), of_day=False)
 
 
 def time_of_day(seconds: float) -> str:

@@ -208,7 +208,7 @@ def _missing(
         if spare_columns(key, columns, found):
             message += f" If one of them is {key}, name it: {how_to('column', key, 'HEADING')}."
             break
-    if "m_dot" in keys:
+    if "m_dot" in keys or "speed" in keys:
         message += " Give a constant flow with --m-dot (m_dot=)."
     return Missing(message, keys)
 

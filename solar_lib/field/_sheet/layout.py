@@ -180,12 +180,13 @@ class Reader:
 
     def _is_heading(self, row: Row, above: Sequence[str], width: int, measuring: bool) -> bool:
         """Whether a row of words starts a table. A logger's "ERR, ERR, ERR" does not."""
-        words = {cell for cell in row.cells if cell and not read_unit(cell)}
+        words = {cell for cell in row.cells if cell[:1].isalpha() and not read_unit(cell)}
         if len(words) < 2 or not (below := self._peek()):
             return False
         named = {key: v for key, v in self._wanted.mapped.items() if not str(v).isdecimal()}
         full = len(words) >= 3 and 2 * len(words) > width and not _is_wordy(below[0])
-        return (measuring and full) or is_header(row.cells, above, named)
+        remark = any(map(has_clock, row.cells))
+        return (measuring and full and not remark) or is_header(row.cells, above, named)
 
     def _later_table(self, row: Row, above: Sequence[str]) -> Layout | None:
         """Its columns in the order of the first table's, or None if it lacks some."""
@@ -216,11 +217,12 @@ class Reader:
 
 
 def _is_wordy(cells: Sequence[str]) -> bool:
-    """Whether no cell starts as a reading does. A lone digit may number a sensor."""
+    """Whether a row could be headings. One may start as a number, and lone digits name sensors."""
+    numeric = 0
     for cell in cells:
-        if len(cell) > 1 and cell[0] in _NUMBER_STARTS:
+        if len(cell) > 1 and cell[0] in _NUMBER_STARTS and (numeric := numeric + 1) > 1:
             return False
-    return not all(map(str.isdigit, filter(None, cells)))
+    return sum(bool(cell) and not cell.isdigit() for cell in cells) > 3 * numeric
 
 
 def _is_summary(cells: Sequence[str]) -> bool:

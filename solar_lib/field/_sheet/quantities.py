@@ -21,7 +21,7 @@ _FLOWS = ("mass flow", "volume flow", "speed")
 
 
 def _temperature(meaning: str, subscripts: str, words: str) -> Quantity:
-    names = f"{_T}({subscripts})|{_OF}{_T}?{_OF}({words}){_OF}{_T}?"
+    names = f"{_T}({subscripts})|{_OF}({_T}(of|at)?)?{_OF}({words}){_OF}{_T}?"
     return Quantity(meaning, ("temperature",), "C, K or F", names)
 
 
@@ -57,7 +57,7 @@ QUANTITIES = {
         "air speed in a duct",
         ("speed",),
         "m/s, km/h or ft/min",
-        f"(mean|average)?(air)?{_WHERE}(air)?(flow)?(speed|velocity|vel|anemometer){_WHERE}",
+        f"(mean|average)?(air)?{_WHERE}(air)?(flow)?(speed|velocity|vel|anemometer)(ofair)?{_WHERE}",
         ("u", "vair", "vduct", "vin", "vi", "vout", "vo", "vexit", "uin", "uout"),
     ),
     "time": Quantity(

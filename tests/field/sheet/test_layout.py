@@ -45,7 +45,7 @@ def test_merged_cells_over_numbered_sensors(tmp_path):
 @pytest.mark.parametrize("seed", range(6))
 def test_a_second_table_in_any_order(tmp_path, seed):
     order = np.random.default_rng(seed).permutation(6)
-    head = ["Irradiance (W/m²)", "Ambient (°C)", "Inlet (°C)", "Outlet (°C)", "Flow (kg/s)", "Run"]
+    head = ["Irradiance (W/m²)", "Ambient (°C)", "Inlet (°C)", "Outlet (°C)", "Flow (kg/s)", "2nd"]
     second = [[row[i] for i in order] for row in [head, *([*row, "7"] for row in BODY[7:])]]
     test = fit(write(tmp_path, [*BODY[:7], ["Second day"], *second]))
     assert coefficients(test) == EXPECTED and len(test.used) == 12
@@ -69,7 +69,7 @@ def test_a_second_table_may_not_change_a_unit(tmp_path):
         fit(write(tmp_path, [*BODY[:7], ["Flow [g/s]", *HEADER[:4]], ["50", *BODY[7][:4]]]))
 
 
-@pytest.mark.parametrize("row", [HEADER, ["ERR"] * 5, ["cloud", "fan off", "", "", ""]])
+@pytest.mark.parametrize("row", [HEADER, ["ERR"] * 5, ["12:00", "cloud", "fan off", "lunch", ""]])
 def test_words_among_the_readings_start_no_table(tmp_path, row):
     assert coefficients(fit(write(tmp_path, [*BODY[:7], row, *BODY[7:]]))) == EXPECTED
 
