@@ -61,7 +61,7 @@ def test_every_link_resolves_and_nothing_loads_from_the_network(book, pages):
         for tag in page.select("[href], [src]"):
             address = urlsplit(tag.get("href") or tag.get("src") or "")
             if address.scheme or address.netloc:
-                good = tag.name == "a"
+                good = tag.name == "a" or address.scheme == "data"
             else:
                 here = book.site / name
                 path = (here.parent / unquote(address.path)).resolve() if address.path else here
