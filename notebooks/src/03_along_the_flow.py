@@ -18,21 +18,30 @@
 # %% [raw] tags=["teach"]
 # minutes: 3
 # cue: A trickle comes out hot, a torrent lukewarm. Which collects more heat?
-# ask: Take a vote.
-# answer: The torrent. It keeps the plate cool, so less is lost.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
-from solar_lib.teaching import Explorer, Map, Panel, Slider, View, plot
-from solar_lib.teaching import confirm, prove, use_lecture_notation
+from solar_lib.teaching import Chain, Explorer, Map, Panel, Section, Slider, View, plot
+from solar_lib.teaching import by_hand, confirm, prove, table, use_lecture_notation
 from solar_lib.teaching.sketches import liquid
 from solar_lib.teaching.symbols import A_c, F_R, F_double_prime, F_prime, L_1, Q_u, S, U_l
 from solar_lib.teaching.symbols import I_T, T_a, T_fi, T_fm, T_fo, T_pm, c_p, eta, m_dot
 
 use_lecture_notation()
+
+# %% [markdown] question="trickle-or-torrent"
+# Guess first. Which collects more heat?
+# - [x] The torrent.
+#   It keeps the plate cool, so less is lost. How much flow is enough is the harder question.
+# - [ ] The trickle.
+#   Its water is hotter, but heat is flow times rise. A plate hot enough to scald loses most of its
+#   sunlight.
+# - [ ] Both the same.
+#   They absorb the same sunlight. They do not lose the same, since the loss follows the plate's
+#   temperature.
 
 # %% [markdown]
 # ## The water warms (12.36 to 12.38)
@@ -44,34 +53,45 @@ use_lecture_notation()
 # minutes: 8
 # cue: Each piece of tube adds $q'_u\,dy$ to the water.
 # cue: The gap to the stagnation temperature closes exponentially.
-# ask: Does the first metre of tube collect more than the last, or less?
-# answer: More. The water is coolest there, so the plate loses least.
 # mistake: Giving one tube the whole flow. It carries ṁ/n.
 
-# %%
+# %% fold="Draw the collector"
 liquid.collector()
 
 # %% [markdown]
 # Look at the marked piece. Whatever the sheet delivers there, the water carries off.
 
-# %%
+# %% fold="Draw a piece of one tube"
 liquid.tube_slice()
 
 # %% [markdown]
 # Lesson 02 gave us $q'_u$. Set it equal to the water's gain per metre:
 
-# %% prompt="Write the balance of a piece of one tube"
+# %%
 n, W, y = sp.symbols("n W y", positive=True)
 T = sp.Function("T_f")
+
+# %% prompt="Balance a piece of one tube. Call the equation warming"
 warming = sp.Eq(m_dot / n * c_p * T(y).diff(y), W * F_prime * (S - U_l * (T(y) - T_a)))
 warming
 
+# %% [markdown] question="first-metre"
+# Does the first metre of tube collect more heat than the last?
+# - [x] Yes, more.
+#   The water is coolest there, so the plate loses least. The warmer the water, the more slowly it
+#   warms.
+# - [ ] No, less.
+#   The last metre holds the hottest water, but that is heat brought from upstream. What it *adds*
+#   is the bracket, which shrinks.
+# - [ ] No, the same.
+#   Every metre absorbs the same sunlight. But each loses according to its own temperature.
+
 # %% [markdown]
-# The warmer the water, the more the plate loses, and the more slowly the water warms. It would stop warming at the
+# The water would stop warming at the
 # stagnation temperature, $T_a + S/U_l$. We take $F'$, $U_l$ and $c_p$ to be the same all along, and solve.
 # `ics` gives `dsolve` the condition at the inlet.
 
-# %% prompt="Solve it with T_f(0) = T_fi"
+# %% prompt="Solve warming with T(0) = T_fi, and take .rhs. Call the expression T_f_found"
 T_f_found = sp.dsolve(warming, ics={T(0): T_fi}).rhs
 sp.Eq(T(y), T_f_found)
 
@@ -84,13 +104,28 @@ gap_left = (T_stagnation - T_f_found) / (T_stagnation - T_fi)
 decay = sp.exp(-U_l * n * W * F_prime * y / (m_dot * c_p))
 prove(gap_left, decay, name=(T_stagnation - T(y)) / (T_stagnation - T_fi))
 
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    m_dot*c_p*T'(y) = n*W*F_prime*(S - U_l*(T(y) - T_a))  # the balance, times $n$
+    T'(y)/(T(y) - T_a - S/U_l) = -n*W*F_prime*U_l/(m_dot*c_p)  # take out $-U_l$, and separate the variables
+    ln(T(y) - T_a - S/U_l) = -n*W*F_prime*U_l*y/(m_dot*c_p) + C  # integrate, taking the log of the size
+    given T(0) = T_fi  # the inlet
+    C = ln(T_fi - T_a - S/U_l)  # put $y = 0$
+    (T(y) - T_a - S/U_l)/(T_fi - T_a - S/U_l) = exp(-n*W*F_prime*U_l*y/(m_dot*c_p))  # undo the logs
+    """,
+    title="$T_f(y)$",
+)
+
 # %% [markdown]
 # The outlet is at $y = L_1$, and $n W L_1$ is the collector's area $A_c$:
 
-# %% prompt="Put y = L_1 and n W L_1 = A_c to find the outlet temperature"
+# %%
 by_area = {n: A_c / (W * L_1)}
-T_fo_found = T_f_found.subs(y, L_1).subs(by_area)
 decay_at_outlet = sp.exp(-A_c * U_l * F_prime / (m_dot * c_p))
+
+# %% prompt="Put y = L_1 and by_area into T_f_found. Call the expression T_fo_found"
+T_fo_found = T_f_found.subs(y, L_1).subs(by_area)
 prove(T_fo_found, T_stagnation - (T_stagnation - T_fi) * decay_at_outlet, name=T_fo)
 
 # %% [markdown]
@@ -112,15 +147,39 @@ prove(T_fo_found, T_stagnation - (T_stagnation - T_fi) * decay_at_outlet, name=T
 # cue: $Q_u = F_R A_c [S - U_l (T_{fi} - T_a)]$
 # mistake: Mixing the pairs. F′ goes with the local T_f, and F_R with the inlet's T_fi.
 
-# %% prompt="Divide the useful heat by the best possible to find F_R"
+# %%
 Q_u_found = m_dot * c_p * (T_fo_found - T_fi)
 best = A_c * (S - U_l * (T_fi - T_a))
+
+# %% prompt="Divide Q_u_found by best, and simplify. Call the expression F_R_found"
 F_R_found = sp.simplify(Q_u_found / best)
 prove(F_R_found, m_dot * c_p / (A_c * U_l) * (1 - decay_at_outlet), name=F_R)
 
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    F_R = m_dot*c_p*(T_fo - T_fi)/(A_c*(S - U_l*(T_fi - T_a)))  # the real heat, over the best
+    given T_s = T_a + S/U_l  # the stagnation temperature
+    F_R = m_dot*c_p/(A_c*U_l)*(T_fo - T_fi)/(T_s - T_fi)  # take $U_l$ out of the bracket
+    F_R = m_dot*c_p/(A_c*U_l)*(1 - (T_s - T_fo)/(T_s - T_fi))  # the share of the gap that was closed
+    given T_s - T_fo = (T_s - T_fi)*exp(-A_c*U_l*F_prime/(m_dot*c_p))  # what is left of it, from above
+    F_R = m_dot*c_p/(A_c*U_l)*(1 - exp(-A_c*U_l*F_prime/(m_dot*c_p)))  # put that in
+    """,
+    title="$F_R$",
+)
+
+# %% [markdown] question="cloud-and-factor"
+# A cloud halves the sunlight. With the same flow and $U_l$, what happens to $F_R$?
+# - [x] It stays the same.
+#   No sunlight and no temperature is left in it. It belongs to the collector and its flow.
+# - [ ] It falls by half.
+#   The heat falls, but so does the best that could be had. $F_R$ is their ratio.
+# - [ ] It rises, as the plate is cooler.
+#   The plate is less far above the inlet, but there is also less gain to compare that with. The two
+#   shrink in step.
+
 # %% [markdown]
-# The sunlight and the temperatures have cancelled, so, as long as $U_l$ stays the same, one $F_R$ serves for
-# any sunlight and any inlet temperature. That gives the equation
+# So one $F_R$ serves for any sunlight and any inlet temperature. That gives the equation
 # on which collector design rests. The only temperatures in it are two that you know beforehand:
 
 # %%
@@ -140,13 +199,13 @@ prove(Q_u_found, F_R * best, name=Q_u, where={F_R: F_R_found})
 # minutes: 8
 # cue: $F'' = F_R/F'$ depends on one number, $M = \dot m c_p/(A_c U_l F')$.
 # cue: At high flow the shortfall is $1/(2M)$. Each doubling wins back half of what is left.
-# ask: M is 10. How much more heat could any pump give?
-# answer: About 5 %.
 # mistake: Expecting F_R to reach 1 at high flow. It is F″ that does, and F_R stops at F′.
 
-# %% prompt="Divide F_R by F′, and write the flow in terms of M"
+# %%
 M = sp.Symbol("M", positive=True)
 in_terms_of_M = {m_dot: M * A_c * U_l * F_prime / c_p}
+
+# %% prompt="Divide F_R_found by F_prime, put in in_terms_of_M, and simplify. Call the expression flow_factor"
 flow_factor = sp.simplify((F_R_found / F_prime).subs(in_terms_of_M))
 prove(flow_factor, M * (1 - sp.exp(-1 / M)), name=F_double_prime)
 
@@ -154,14 +213,17 @@ prove(flow_factor, M * (1 - sp.exp(-1 / M)), name=F_double_prime)
 # One curve therefore covers every collector and every fluid. Look at its two ends. The first limit is $F''/M$
 # in a trickle, and the second is $M$ times the shortfall, $1 - F''$, in a torrent:
 
-# %% prompt="Find how F″ behaves at very low and at very high flow"
-sp.limit(flow_factor / M, M, 0), sp.limit(M * (1 - flow_factor), M, sp.oo)
+# %% prompt="Show the limit of flow_factor / M in a trickle"
+sp.limit(flow_factor / M, M, 0)
+
+# %%
+sp.limit(M * (1 - flow_factor), M, sp.oo)
 
 # %% [markdown]
 # In a trickle $F'' \approx M$. The water leaves at the stagnation temperature whatever you do, so twice the flow
 # carries twice the heat. In a torrent $F'' \approx 1 - 1/(2M)$, and twice the flow only halves a shortfall that was already small.
 
-# %%
+# %% fold="Plot the flow factor"
 F_of_M = sp.lambdify(M, flow_factor)  # turns the formula into a function for arrays
 flows = np.geomspace(0.1, 100, 100)
 curves = {"F″": (flows, F_of_M(flows)), "trickle: M": (flows, flows)}
@@ -173,9 +235,17 @@ plot(
     "M = 10, and then levels off under 1.",
 )
 
-# %% [markdown]
-# There is our answer. More flow always collects more heat, but at $M = 10$ you have 95 % of all that a pump
-# can give.
+# %% [markdown] question="bigger-pump"
+# A collector runs at $M = 10$, with $F' = 0.8$. How much more heat could the largest pump in the
+# world give?
+# - [x] About 5 %.
+#   The shortfall is $1/(2M)$. There is our answer: more flow always collects more heat, but at $M =
+#   10$ you have 95 % of all that a pump can give.
+# - [ ] About 30 %.
+#   That would take $F_R$ from 0.76 to 1. But it is $F''$ that reaches 1, and $F_R$ stops at $F'$.
+# - [ ] There is no limit.
+#   In a trickle the heat does follow the flow. But it can never pass what the plate absorbs, and
+#   the curve is nearly flat here.
 
 # %% [markdown]
 # ## How hot, on average?
@@ -187,20 +257,32 @@ plot(
 # minutes: 7
 # cue: $T_{fm}$ has $1 - F''$, and $T_{pm}$ has $1 - F_R$.
 # cue: Each factor's shortfall is a temperature in disguise.
-# ask: Is the mean water temperature above or below the average of inlet and outlet?
-# answer: Above. The water warms fastest at first, so it is past halfway for more than half of the tube.
 
-# %% prompt="Average T_f over the length of the tube"
-T_fm_found = (sp.integrate(T_f_found, (y, 0, L_1)) / L_1).subs(by_area)
+# %% [markdown] question="mean-water"
+# Before you do: is that mean above or below the average of inlet and outlet?
+# - [x] Above it.
+#   The water warms fastest at first, so it is past halfway for more than half of the tube.
+# - [ ] Below it.
+#   That would need slow warming at first and fast warming later. Hot water loses more, so it is the
+#   other way round.
+# - [ ] Equal to it.
+#   Only if the water warmed along a straight line, which it nearly does at a high flow.
+
+# %%
 meaning = {Q_u: Q_u_found, F_R: F_R_found, F_double_prime: F_R_found / F_prime}
+
+# %% prompt="Average T_f_found over the length, and put in by_area. Call the expression T_fm_found"
+T_fm_found = (sp.integrate(T_f_found, (y, 0, L_1)) / L_1).subs(by_area)
 prove(T_fm_found, T_fi + Q_u / (A_c * F_R * U_l) * (1 - F_double_prime), name=T_fm, where=meaning)
 
 # %% [markdown]
 # The plate needs no integral. Its loss is linear in temperature, so the whole plate loses just what it would at its
 # mean temperature $T_{pm}$. What is absorbed and not lost is $Q_u$:
 
-# %% prompt="Solve the whole plate's balance for T_pm"
+# %%
 whole_plate = sp.Eq(Q_u_found, A_c * (S - U_l * (T_pm - T_a)))
+
+# %% prompt="Solve whole_plate for T_pm, and take [0]. Call the expression T_pm_found"
 T_pm_found = sp.solve(whole_plate, T_pm)[0]
 prove(T_pm_found, T_fi + Q_u / (A_c * F_R * U_l) * (1 - F_R), name=T_pm, where=meaning)
 
@@ -223,8 +305,6 @@ prove(Q_u / (A_c * F_R * U_l), T_stagnation - T_fi, where=meaning)
 # %% [raw] tags=["teach"]
 # minutes: 6
 # cue: 2 m², 0.03 kg/s entering at 40 °C. Follow $M \to F'' \to F_R \to Q_u$.
-# ask: Where is the hottest spot on the plate?
-# answer: At the outlet end, midway between two tubes.
 # mistake: Using megajoules in an hour as if they were watts.
 
 # %%
@@ -232,41 +312,86 @@ values = {A_c: 2, U_l: 8, F_prime: 0.84065, m_dot: 0.03, c_p: 4190}
 values |= {S: 2.84e6 / 3600, T_fi: 313.15, T_a: 276.15}
 
 # %%
-values[M] = (m_dot * c_p / (A_c * U_l * F_prime)).subs(values)
-gain = Q_u_found.subs(values)
-print(f"S = {values[S]:.0f} W/m²,  M = {values[M]:.2f},  Q_u = {gain:.0f} W")
-print(f"T_fo = {T_fo_found.subs(values) - 273.15:.1f} °C")
-print(f"Stagnation at {T_stagnation.subs(values) - 273.15:.1f} °C")
+M_found = m_dot * c_p / (A_c * U_l * F_prime)
+results = {"S, W/m²": S, "M": M_found, "Q_u, W": Q_u_found, "T_fo, °C": T_fo_found - 273.15}
+table(results | {"Stagnation, °C": T_stagnation - 273.15}, where=values)
 
 # %% [markdown]
 # Here are our results beside theirs, which we quote second-hand:
 
-# %%
-print("                         ours     theirs")
-print(f"F″                      {flow_factor.subs(values):6.3f}    0.948")
-print(f"F_R                     {F_R_found.subs(values):6.3f}    0.797")
-print(f"Gain in the hour, MJ/m² {gain * 3600 / 2e6:6.3f}    1.42")
-print(f"Mean water, °C          {T_fm_found.subs(values) - 273.15:6.1f}    43")
-print(f"Mean plate, °C          {T_pm_found.subs(values) - 273.15:6.1f}    53")
+# %% fold="Set ours beside the book's"
+beside = {"F″": [flow_factor.subs(M, M_found), "0.948"], "F_R": [F_R_found, "0.797"]}
+beside["Gain in the hour, MJ/m²"] = [Q_u_found * 3600 / (1e6 * A_c), "1.42"]
+beside["Mean water, °C"] = [T_fm_found - 273.15, "43"]
+beside["Mean plate, °C"] = [T_pm_found - 273.15, "53"]
+table(beside, ["Ours", "Theirs"], where=values, digits=4)
 
 # %% [markdown]
 # They agree to within one in the last figure quoted. The water's warming costs 5 % here, and $F'$ costs 16 %,
 # so this collector needs closer tubes more than a larger pump.
 #
-# `solar_lib` finds $T_{pm}$ by another road, averaging the humps of lesson 02. We choose $(\tau\alpha) = 0.85$ and tubes 2 m long,
-# which change none of the figures above.
+# `solar_lib` finds $T_{pm}$ by another road, averaging the humps of lesson 02. Give our formula its $F'$, and they should agree:
 
-# %%
-absorber = {"W": 0.15, "D": 0.01, "D_i": 0.01, "delta": 0.0005, "k": 385, "h_fi": 300}
-collector = sl.LiquidCollector(**absorber, U_l=8, tau_alpha=0.85, A_c=2, L_1=2, c_p=4190)
-winter = sl.Conditions(I_T=values[S] / 0.85, T_a=276.15, T_fi=313.15, m_dot=0.03)
+# %% fold="Give the same values to solar_lib's collector"
+absorber = {"W": 0.15, "D": 0.01, "D_i": 0.01, "delta": 0.0005, "k": 385, "h_fi": 300, "L_1": 2}
+collector = sl.LiquidCollector(
+    **absorber, U_l=values[U_l], tau_alpha=0.85, A_c=values[A_c], c_p=values[c_p]
+)
+winter = sl.Conditions(
+    I_T=values[S] / 0.85, T_a=values[T_a], T_fi=values[T_fi], m_dot=values[m_dot]
+)
 result = collector.solve(winter)
-confirm(T_pm_found.subs(values), result.T_pm, within=1e-5)
+confirm(T_pm_found.subs(values | {F_prime: result.F_prime}), result.T_pm)
+
+# %% [markdown]
+# Here is one tube, with the chain beside it. Turn the flow down to a trickle, and see where the sunlight goes.
+
+# %% fold="Explorer: the tube of the worked example"
+chain = Chain(
+    ("M = m_dot * c_p / (A_c * U_l * F_prime)", ""),
+    ("F_double_prime = M * (1 - exp(-1 / M))", "", flow_factor),
+    ("F_R = F_prime * F_double_prime", "", F_R_found),
+    ("Q_u = F_R * A_c * (S - U_l * (T_fi - T_a))", "W", Q_u_found),
+    ("T_fo = T_fi + Q_u / (m_dot * c_p)", "°C", T_fo_found),
+    T_f=T_f_found.subs(by_area),
+    T_pm="T_a + (S - F_prime * (S - U_l * (T_f - T_a))) / U_l",  # it loses what the water leaves
+)
+example = values | {L_1: 2, y: np.linspace(0, 2, 201)}
+
+
+def the_tube(flow, inlet, sun):
+    now = chain(example | {m_dot: flow / 3600, T_fi: inlet + 273.15, S: sun})
+    numbers = {"F_R": f"{now['F_R']:.3f}", "Q_u": f"{now['Q_u']:.0f} W"}
+    numbers["T_fo"] = f"{now['T_fo'] - 273.15:.1f} °C"
+    return View(Section("tube", now, celsius=(20, 100), full=1800), chain=now, numbers=numbers)
+
+
+Explorer(
+    the_tube,
+    flow=Slider("Water flow, kg/h", 4, 300, value=108, step=2),
+    inlet=Slider("Inlet, °C", 5, 95, value=40, step=1),
+    sun=Slider("Absorbed flux S, W/m²", 0, 900, value=789, step=3),
+    draw_ahead=True,
+    alt="One tube cut along the flow, coloured by temperature. The water warms from inlet to "
+    "outlet, under an absorber that is hotter still, and carries off half of the absorbed "
+    "sunlight. Beside it, the chain from M to T_fo with the numbers put in.",
+)
+
+# %% [markdown] question="hottest-spot"
+# Where on the whole plate is the hottest spot?
+# - [x] At the outlet end, midway between tubes.
+#   The hump of lesson 02 rides on the water's temperature, and both are highest there.
+# - [ ] At the outlet end, right above a tube.
+#   The water is hottest there, but it is still the coolest thing in that cut. Heat flows towards
+#   it.
+# - [ ] At the centre, farthest from every edge.
+#   We have left out the edges. The plate follows the water under it, which goes on warming to the
+#   very end.
 
 # %% [markdown]
 # Now put both lessons into one picture, as a thermal camera would see three of the tubes:
 
-# %%
+# %% fold="Plot the plate as a thermal camera would see it"
 across, along = np.linspace(0, 450, 181), np.linspace(0, 2, 41)
 plate = result.plate_temperature(x=across[:, None] / 1000, y=along) - 273.15
 cuts = {"at the outlet": (across, plate[:, -1]), "at the inlet": (across, plate[:, 0])}
@@ -290,10 +415,10 @@ plot(
 # We were also handed $h_{fi} = 300$. Leave it out, and the library works it out for water, from the
 # [correlations for a tube](../docs/models.md). Compare our parallel tubes with one long tube that snakes over the whole sheet:
 
-# %%
-for name, layout in {"Side by side": {"L_1": 2}, "One long tube": {"L_1": None, "n": 1}}.items():
-    r = collector.replace(h_fi=None, **layout).solve(winter)
-    print(f"{name:14} Re = {r.Re:4.0f},  h_fi = {r.h_fi:4.0f} W/(m² K),  F_R = {r.F_R:.3f}")
+# %% fold="Compare the two layouts"
+layouts = {"Side by side": {"L_1": 2}, "One long tube": {"L_1": None, "n": 1}}
+solved = {name: collector.replace(h_fi=None, **way).solve(winter) for name, way in layouts.items()}
+table({name: [r.Re, r.h_fi, r.F_R] for name, r in solved.items()}, ["Re", "h_fi, W/m²K", "F_R"])
 
 # %% [markdown]
 # Shared out, the flow is laminar. In one tube it is turbulent, and the film almost ceases to matter. The pump must
@@ -308,12 +433,12 @@ for name, layout in {"Side by side": {"L_1": 2}, "One long tube": {"L_1": None, 
 # minutes: 7
 # cue: Against $(T_{fi} - T_a)/I_T$, the efficiency is a straight line.
 # cue: It starts at $F_R (\tau\alpha)$, falls with slope $F_R U_l$, and ends at stagnation.
-# ask: A better bond raises F_R. Does it raise the stagnation temperature?
-# answer: No. With no heat going to the water, the way to the water does not matter.
 # mistake: Reading the intercept as (τα). It is F_R (τα).
 
-# %% prompt="Divide Q_u by the sunlight that arrives"
+# %%
 tau_alpha = sp.Symbol(r"(\tau\alpha)", positive=True)
+
+# %% prompt="Divide F_R * best by the sunlight, with S = (τα) I_T. Call the expression eta_found"
 eta_found = (F_R * best / (I_T * A_c)).subs(S, tau_alpha * I_T)
 prove(eta_found, F_R * tau_alpha - F_R * U_l * ((T_fi - T_a) / I_T), name=eta)
 
@@ -322,7 +447,7 @@ prove(eta_found, F_R * tau_alpha - F_R * U_l * ((T_fi - T_a) / I_T), name=eta)
 # light, and its slope, $-F_R U_l$, how badly it leaks. Those two numbers are what a test measures, as you will in
 # [lesson 11](11_collector_test.ipynb). Where does the line reach zero?
 
-# %% prompt="Solve eta = 0 for the inlet temperature"
+# %% prompt="Solve eta_found = 0 for T_fi, and take [0]. Call the expression T_no_gain"
 T_no_gain = sp.solve(eta_found, T_fi)[0]
 prove(T_no_gain, T_a + tau_alpha * I_T / U_l, name=T_fi)
 
@@ -330,34 +455,43 @@ prove(T_no_gain, T_a + tau_alpha * I_T / U_l, name=T_fi)
 # At the stagnation temperature. Water that enters any hotter is *cooled*, so a controller must stop the pump. And when the
 # pump stops, the whole plate goes to that same temperature:
 
-# %% prompt="Take the limit of T_pm as the flow goes to zero"
+# %% prompt="Show the limit of T_pm_found as the flow goes to zero"
 sp.expand(sp.limit(T_pm_found, m_dot, 0))
 
+# %% [markdown] question="bond-and-stagnation"
+# A better bond raises $F'$ and $F_R$. What does it do to the stagnation temperature?
+# - [x] Nothing at all.
+#   $F'$ is not in it. With no heat going to the water, the way to the water does not matter.
+# - [ ] It raises it.
+#   The efficiency line does start higher. But it also falls more steeply, and reaches zero at the
+#   same place.
+# - [ ] It lowers it.
+#   A better bond cools the plate only while water is carrying heat away. At stagnation none is.
+
 # %% [markdown]
-# $F'$ is not in it. With no heat going to the water, the way to the water does not matter.
-#
 # All this took $U_l$ as constant, but a hotter plate radiates more for each kelvin. Give the collector one of lesson 01's
 # glass covers in place of a number, and the library repeats its sums until $U_l$ and $T_{pm}$ agree:
 
-# %%
-inlets, lines = np.linspace(276.15, 440, 60), {}
+# %% fold="Solve a painted and a coated collector, at work and stopped"
+inlets, lines, rows = np.linspace(276.15, 440, 60), {}, {}
 for name, emissivity in {"black paint": 0.95, "selective coating": 0.1}.items():
     glazed = collector.replace(U_l=sl.Glazing(covers=1), eps_p=emissivity, U_b=0.8)
     working, stopped = glazed.solve(winter), glazed.solve(winter.replace(m_dot=0))
-    lines[name] = ((inlets - 276.15) / winter.I_T, glazed.solve(winter.replace(T_fi=inlets)).eta)
-    print(
-        f"{name:18} U_l = {working.U_l:.1f} at work and {stopped.U_l:.1f} stopped; "
-        f"stagnates at {stopped.T_pm - 273.15:.0f} °C"
+    lines[name] = (
+        (inlets - winter.T_a) / winter.I_T,
+        glazed.solve(winter.replace(T_fi=inlets)).eta,
     )
+    rows[name] = [working.U_l, stopped.U_l, stopped.T_pm - 273.15]
+table(rows, ["U_l at work, W/m²K", "U_l stopped, W/m²K", "Stagnation, °C"])
 
 # %% [markdown]
 # Both are about 6 K below $T_a + S/U_l$, because the clear sky takes lesson 01's $q_{sky}$ from $S$. Here are
 # their efficiency
 # lines:
 
-# %%
+# %% fold="Plot their efficiency lines"
 straight = collector.solve(winter.replace(T_fi=inlets))
-lines["constant U_l = 8"] = ((inlets - 276.15) / winter.I_T, straight.eta)
+lines[f"constant U_l = {values[U_l]:g}"] = ((inlets - winter.T_a) / winter.I_T, straight.eta)
 plot(
     Panel("(T_fi − T_a) / I_T, m²K/W", "Efficiency η", lines, ylim=(0, 0.8)),
     alt="Efficiency falls as the inlet gets hotter: in a straight line for a constant U_l, and in "
@@ -371,17 +505,49 @@ plot(
 # %% [markdown]
 # ## Predict, then slide
 #
-# The next cell says what to draw, for the collector with a constant $U_l$. Run it; you need not study it.
+# This is the collector with a constant $U_l$ again. Click your predictions. Then test each one, pressing **Reset** in between.
 
 # %% [raw] tags=["teach"]
 # minutes: 5
 # cue: Halve the flow: what happens to the temperature rise, and to the heat?
 # cue: Which controls move the line, and which move the point along it?
-# ask: A cloud cuts the sun to 300 W/m². Should the pump keep running?
-# answer: No. Stagnation is then at 35 °C, below the inlet, and the collector takes 65 W out of the water.
+
+# %% [markdown] predict="halve-the-flow"
+# You halve the flow, to 54 kg/h. What happens to the water's rise in temperature?
+# - [x] It nearly doubles.
+#   It goes from 6.3 K to 11.9 K, and the heat falls only from 788 W to 748 W. Go on down to 2 kg/h,
+#   and see the curves flatten against the stagnation temperature.
+# - [ ] It exactly doubles.
+#   That takes the same heat in half the water. But the warmer plate loses a little more.
+# - [ ] It hardly changes.
+#   That is so in a trickle, which leaves at the stagnation temperature anyway. Here $M$ is over 9,
+#   and it is the *heat* that hardly changes.
+
+# %% [markdown] predict="line-or-point"
+# You warm the inlet to 70 °C. What happens on the right?
+# - [x] The point slides down the line.
+#   The inlet and the sun only move the point. The flow swings the line about its zero, which only
+#   $U_l$ can shift.
+# - [ ] The whole line drops.
+#   The efficiency falls, but the line is fixed by $F_R(\tau\alpha)$ and $F_R U_l$, and the inlet is
+#   in neither.
+# - [ ] The line gets steeper.
+#   Its slope is $F_R U_l$. The loss has grown because the temperature difference has, not the
+#   coefficient.
+
+# %% [markdown] predict="cloud"
+# A cloud cuts the sun to 300 W/m². Should the pump keep running?
+# - [x] No, it is cooling the water.
+#   Stagnation is now at 35 °C, below the inlet. The humps have become dips, and the water loses 65
+#   W.
+# - [ ] Yes, for a third of the heat.
+#   A third of the sunlight is absorbed, but the loss is as large as before. The gain is their
+#   difference.
+# - [ ] Yes, but more slowly.
+#   The flow changes $F_R$, which cannot change the *sign* of the bracket.
 
 
-# %%
+# %% fold="Explorer: the temperatures along the tube, and the efficiency line"
 def along_the_tube(flow, inlet, sun, loss):
     now = winter.replace(m_dot=flow / 3600, T_fi=inlet + 273.15, I_T=sun)
     r = collector.replace(U_l=loss).solve(now)
@@ -400,20 +566,15 @@ def along_the_tube(flow, inlet, sun, loss):
         "(T_fi − T_a) / I_T, m²K/W", "Efficiency η", line, points=point, levels={"no gain": 0}
     )
 
-    numbers = {"M": f"{now.m_dot * r.c_p / (2 * r.U_o):.1f}", "F″": f"{r.F_double_prime:.3f}"}
+    numbers = {
+        "M": f"{now.m_dot * r.c_p / (collector.A_c * r.U_o):.1f}",
+        "F″": f"{r.F_double_prime:.3f}",
+    }
     numbers |= {"Q_u": f"{r.Q_u:.0f} W", "T_fo": f"{r.T_fo - 273.15:.1f} °C"}
-    numbers |= {"Stagnation": f"{3 + r.S / loss:.0f} °C"}
+    numbers |= {"Stagnation": f"{now.T_a - 273.15 + r.S / loss:.0f} °C"}
     return View(left, right, numbers=numbers, notes=r.notes)
 
 
-# %% [markdown]
-# Decide on each answer before you touch a slider. Press **Reset** between questions.
-#
-# 1. You halve the flow. What happens to the water's temperature rise, and to the useful heat?
-# 2. Which sliders move the efficiency line, and which only move the point along it?
-# 3. A cloud cuts the sun to 300 W/m². Should the pump keep running?
-
-# %%
 Explorer(
     along_the_tube,
     flow=Slider("Water flow, kg/h", 2, 300, value=108, step=2),
@@ -426,19 +587,6 @@ Explorer(
 )
 
 # %% [markdown]
-# <details>
-# <summary><b>What you should have seen</b></summary>
-#
-# 1. The rise nearly doubles, from 6.3 K to 11.9 K, and the heat falls only from 788 W to 748 W. Go on down to 2 kg/h to see
-#    the other regime: the curves flatten against the stagnation temperature, and most of the tube does little.
-# 2. The inlet and the sun move the point. The flow and $U_l$ move the line itself. The flow
-#    swings it about its zero, which only $U_l$ can shift.
-# 3. No. Stagnation is now at 35 °C, below the inlet. The humps have become dips, the water is the hottest thing in the
-#    collector, and it loses 65 W.
-#
-# </details>
-
-# %% [markdown]
 # ## Recap
 #
 # - The water approaches the stagnation temperature exponentially, $T_a + S/U_l$.
@@ -446,7 +594,18 @@ Explorer(
 # - $F''$ depends only on $M = \dot m c_p/(A_c U_l F')$. Past $M = 10$ there is little left to gain.
 # - On average the water is $1 - F''$ of the way from inlet to stagnation, and the plate $1 - F_R$.
 # - The efficiency line starts at $F_R (\tau\alpha)$ and falls with slope $F_R U_l$.
-#
+
+# %% [markdown] question="intercept"
+# One to take to the exam. A data sheet's efficiency line starts at 0.68. What is that number?
+# - [x] $F_R (\tau\alpha)$
+#   Even with the inlet at ambient, the plate is warmer than that, and $F_R$ pays for it.
+# - [ ] $(\tau\alpha)$
+#   That would need the whole plate at ambient. Only the inlet is, at that end of the line.
+# - [ ] $F' (\tau\alpha)$
+#   That goes with the water's own temperature on the axis. With the inlet's, the water's warming
+#   must be paid for too.
+
+# %% [markdown]
 # Nothing here needed the fluid to be water, and the tubes came in only through $F'$. So why not blow air through them, and
 # be rid of freezing and boiling? Because air takes heat from a wall some twenty times less readily. Try $h_{fi} = 15$:
 
@@ -455,7 +614,7 @@ Explorer(
 # cue: $F_R = F' F''$ holds for any fluid. But air in these tubes would ruin $F'$.
 
 # %%
-print(f"F′ = {collector.replace(h_fi=15).solve(winter).F_prime:.2f}")
+table({"F′ with air in the tubes": collector.replace(h_fi=15).solve(winter).F_prime}, digits=2)
 
 # %% [markdown]
 # Air must touch the *whole* plate, in a wide flat duct. That is a different collector, with a second plate and balances of its own.

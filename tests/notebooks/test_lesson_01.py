@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import solar_lib as sl
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 RANGES = {
     "tau": (0.5, 1),
@@ -112,3 +112,16 @@ def test_the_bars_share_out_all_the_sunlight_as_the_prose_says():
     assert radiated > convected + box
     assert bars(emissivity=0.1)[2] > convected
     assert bars(covers=2, wind=6).sum() == pytest.approx(950)
+
+
+def test_the_wind_raises_the_top_loss_by_about_a_quarter():
+    calm, gale = (lesson("01").budget(**OPENING | {"wind": V}).numbers["U_t"] for V in (1.5, 10))
+    assert float(gale.split()[0]) / float(calm.split()[0]) == pytest.approx(1.3, abs=0.08)
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    page = rerun("01", eps_p=0.1)
+    useful = page.fluxes["q_u, W/m²"].subs(page.values | page.h)
+    assert round(useful) == int(
+        lesson("01").budget(**OPENING | {"emissivity": 0.1}).numbers["q_u"][:3]
+    )

@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from solar_lib import fin_and_tube
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 RANGES = {
     "W": (0.05, 0.3),
@@ -81,3 +81,17 @@ def test_a_loose_bond_lifts_the_sheet_and_lowers_the_hump():
 
 def test_the_shaded_band_ends_where_the_fin_efficiency_is_nine_tenths():
     assert fin_and_tube.fin_efficiency(m=0.58, W=2.01, D=0.01) == pytest.approx(0.9, abs=2e-3)
+
+
+def test_the_textbooks_efficiency_factor():
+    page = lesson("02")
+    assert float(page.F_prime_found.subs(page.known)) == pytest.approx(0.841, abs=5e-4)
+
+
+def test_steel_raises_the_hump_less_than_eightfold():
+    assert 3 < float(shown(metal=50)["Hump"][:-2]) / 5.2 < 6
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    page = rerun("02", W=0.075)
+    assert f"{float(page.F_prime_found.subs(page.known)):.3f}" == shown(pitch=75)["F′"]

@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 import solar_lib as sl
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 RANGES = {
     "W": (0.05, 0.25),
@@ -75,3 +75,9 @@ def test_numbers_that_the_worked_solutions_quote_for_this_collector():
     assert pytest.approx(0.757, abs=5e-4) == collector.replace(A_c=4).solve(winter).F_R
     rise = collector.solve(winter.replace(I_T=np.array([296, 296 + 79, 690]) / 0.85)).T_fo - 313.15
     assert_allclose(rise, [0, 1, 5], atol=0.01)
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    page = rerun("03", m_dot=0.015)
+    assert float(page.Q_u_found.subs(page.values)) == pytest.approx(page.result.Q_u, rel=1e-4)
+    assert page.result.Q_u < 750
