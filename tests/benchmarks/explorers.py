@@ -10,8 +10,9 @@ picture has been sharpened, so that this work delays neither. The page times eac
 keydown event to the moment that Chromium reports the new picture on screen (Element Timing).
 Presses that leave the picture as it was are not counted.
 
-A step has usually been drawn ahead, in the 150 ms or more between focusing a slider and pressing.
-So each slider also jumps out and back with Page Up and Page Down, which go too far for that.
+Each slider also jumps out and back with Page Up and Page Down. Steps and jumps have usually been
+drawn ahead, in the 150 ms or more between focusing a slider and pressing. So the first slider is
+then sent from end to end, which is too far for that and shows the cost of waiting for the kernel.
 
 Other work on the machine slows the two unequally, and can move the ratio either way. The last
 column is the share of processor time that went to other programs or, in a virtual machine, to
@@ -34,6 +35,7 @@ from tests.browser.lab import chromium, jupyterlab
 
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"
 STEP, JUMP = ("ArrowRight", "ArrowLeft"), ("PageUp", "PageDown")
+END_TO_END = ("End", "Home") * 2
 BENCH = "from solar_lib.teaching import comparison_bench\n\ncomparison_bench()"
 
 WATCH = """box => {
@@ -136,10 +138,18 @@ def time_pair(notebook, explorer, twin, keys, presses):
         )
         out, back = keys[:: 1 if high - now >= now - low else -1]
         for key in [out] * steps + [back] * steps:
-            explorer.rest()
-            ours = time_press(notebook, explorer.box, slider, key)
-            explorer.rest()
-            pairs.append((ours, time_press(notebook, twin, slider, key)))
+            pairs.append(time_both(notebook, explorer, twin, slider, key))
+    return answered(pairs)
+
+
+def time_both(notebook, explorer, twin, slider, key):
+    explorer.rest()
+    ours = time_press(notebook, explorer.box, slider, key)
+    explorer.rest()
+    return ours, time_press(notebook, twin, slider, key)
+
+
+def answered(pairs):
     return zip(*(pair for pair in pairs if None not in pair), strict=True)
 
 
@@ -170,10 +180,11 @@ def report(lab, browser, name, presses):
             before = processor_seconds()
             ours, plain = time_pair(notebook, explorer, twin, STEP, presses)
             jumps = time_pair(notebook, explorer, twin, JUMP, 0)
+            far = answered([time_both(notebook, explorer, twin, 0, key) for key in END_TO_END])
             whole, other = (b - a for a, b in zip(before, processor_seconds(), strict=True))
             print(
                 f"| {Path(name).stem} | {number} | {compared(ours, plain)} | {max(ours):.0f} "
-                f"| {compared(*jumps)} | {max(other, 0) / whole:.0%} |",
+                f"| {compared(*jumps)} | {compared(*far)} | {max(other, 0) / whole:.0%} |",
                 flush=True,
             )
 
@@ -196,7 +207,8 @@ def main():
             raise SystemExit(f"No such lesson with an explorer in {options.folder}")
         print(
             "| Lesson | Explorer | Step: interact, ms | Ours, ms | Ratio | Slowest "
-            "| Jump: interact, ms | Ours, ms | Ratio | Other work |\n|---|" + "--:|" * 9
+            "| Jump: interact, ms | Ours, ms | Ratio | End to end: interact, ms | Ours, ms | Ratio "
+            "| Other work |\n|---|" + "--:|" * 12
         )
         with jupyterlab(root, every_cell=False) as lab, chromium() as browser:
             for name in names:

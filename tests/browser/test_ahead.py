@@ -82,8 +82,8 @@ def run_in_kernel(notebook, code):
 
 @pytest.mark.parametrize(
     ("slider", "keys"),
-    [(0, ["ArrowLeft"] * 2), (1, ["ArrowRight"] * 2), (2, ["ArrowRight", "End"])],
-    ids=["whole steps", "log steps", "a short last step"],
+    [(0, ["ArrowLeft"] * 2), (1, ["ArrowRight"] * 2), (2, ["ArrowRight", "End"]), (0, ["PageUp"])],
+    ids=["whole steps", "log steps", "a short last step", "a jump"],
 )
 def test_a_key_needs_no_kernel_and_shows_what_the_kernel_will(explorer, stalled, slider, keys):
     explorer.rest()

@@ -1,9 +1,9 @@
 // The browser half of ahead.py: it shows a slider's next step without waiting for the kernel.
 // The kernel still answers every move, and its answer has the last word.
 
-// Steps drawn ahead on each side. A key moves one at a time; a drag may go anywhere.
-const KEY_REACH = 2;
-const POINTER_REACH = 60;
+// Steps drawn ahead on each side. An arrow key moves one, a page key five, and a drag anywhere.
+const KEY_REACH = [1, 2, 5];
+const POINTER_REACH = Array.from({ length: 60 }, (_, index) => index + 1);
 // On two cores the kernel's work would delay a paint, so it gets none for this long after one.
 const HOLD_MS = 30;
 
@@ -223,7 +223,7 @@ class Lookahead {
   nearestMissing(control, reach) {
     if (!this.controls[control]?.step) return;
     const sides = new Set([1, -1]);
-    for (let distance = 1; distance <= reach; distance++) {
+    for (const distance of reach) {
       for (const side of sides) {
         const position = this.controls[control].positionAfter(side * distance);
         const key = this.keyOf(this.positions.map((now, i) => (i === control ? position : now)));
