@@ -15,7 +15,7 @@ from solar_lib.teaching._figures.labels import for_page
 _CSS = """<style>
 .solar-bench {display:grid; column-gap:8px;
   grid-template:minmax(204px, auto) / repeat(2, minmax(0, 1fr))}
-.solar-bench .solar-chain {font-size:15.5px; line-height:16px; row-gap:2px}
+.solar-bench .solar-chain {font-size:14.5px; line-height:16px; row-gap:2px}
 .solar-bench .solar-chain > div {padding-block:0}
 </style>"""
 

@@ -108,7 +108,7 @@ class Worked(dict[str, Any]):
         boxes = [row.get_window_extent(renderer) for row in rows]
         heights = np.array([box.height for box in boxes]) / figure.bbox.height
         widest = max(box.x1 for box in boxes) / figure.bbox.width
-        shrink = min(1, 0.92 / heights.sum(), 1 / widest)
+        shrink = min(1, 0.86 / heights.sum(), 1 / widest)
         slots = shrink * heights + (1 - shrink * heights.sum()) / len(rows)
         for row, middle in zip(rows, 1 - np.cumsum(slots) + slots / 2, strict=True):
             row.set(y=middle, va="center", size=shrink * look["size"])

@@ -38,7 +38,8 @@ def whole_numbers(flows: Mapping[str, Flow]) -> dict[str, int]:
     weights = [
         1 + 300 * (flow.source == SUN) + 30 * (flow.target == USE) for flow in flows.values()
     ]
-    faults = 1e4 * abs(tries @ entering.T).sum(axis=1) + (tries - heats) ** 2 @ weights
+    aims = np.where([flow.source == SUN for flow in flows.values()], heats.round(), heats)
+    faults = 1e4 * abs(tries @ entering.T).sum(axis=1) + (tries - aims) ** 2 @ weights
     return dict(zip(flows, map(int, tries[faults.argmin()]), strict=True))
 
 
