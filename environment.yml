@@ -5,7 +5,7 @@ channels:
 dependencies:
   - python>=3.11
   - anywidget>=0.11
-  - contourpy>=1.2
+  - contourpy>=1.2.1
   - ipykernel>=6.29
   - ipywidgets>=8.1
   - jinja2>=3.1
@@ -22,10 +22,10 @@ dependencies:
   - nbgrader>=0.9.5
   - numpy>=2.0
   - openpyxl>=3.1
-  - packaging>=23
+  - packaging>=24.2
   - pandas>=2.2.2
   - pillow>=10.1
-  - psutil>=5.9
+  - psutil>=5.9.4
   - pvlib>=0.11
   - scipy>=1.13
   - sympy>=1.13

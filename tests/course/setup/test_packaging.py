@@ -14,6 +14,7 @@ from solar_lib.course.setup.personal_copy import learner_files
 
 ROOT = Path(__file__).parents[3]
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+LEGAL = ("LICENSE", "LICENSE-CC-BY-4.0", "NOTICE.md", "CITATION.cff")
 # conda's "matplotlib" adds Qt, which notebooks do not need.
 PYPI_NAMES = {"matplotlib-base": "matplotlib"}
 
@@ -71,7 +72,7 @@ def from_git(scratch):
     clone = scratch / "repository"
     for name in ("solar_lib", "notebooks", "exercises", "solutions", "docs"):
         shutil.copytree(ROOT / name, clone / name)
-    for name in ("pyproject.toml", "README.md", ".gitignore", ".gitattributes"):
+    for name in ("pyproject.toml", "README.md", ".gitignore", ".gitattributes", *LEGAL):
         shutil.copy(ROOT / name, clone)
     git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid"]
     for step in (["init"], ["add", "."], ["commit", "--no-gpg-sign", "-m", "Test"]):
@@ -93,8 +94,17 @@ def test_the_installed_package_holds_the_workbook(package, tmp_path):
         names = {path.name for path in (ROOT / folder).glob("*.py")}
         assert names and names == {path.name for path in (packaged / folder).glob("*.py")}
     assert (site / "solar_lib/course/setup/lab_config/labconfig/page_config.json").is_file()
+    for name in (*LEGAL, "MathJax-LICENSE.txt"):
+        assert list(site.rglob(name)), name
 
     python("-m", "solar_lib.course", "copy", "my copy", **elsewhere)
     assert learner_files(tmp_path / "my copy") == learner_files(ROOT)
     assert (tmp_path / "my copy/notebooks/00_start_here.ipynb").is_file()
     assert not list((tmp_path / "my copy").rglob("graded"))
+    lesson = ("--nbval-lax", "--nbval-current-env", "my copy/notebooks/00_start_here.ipynb")
+    assert " passed" in python("-m", "pytest", "-q", *lesson, **elsewhere)
+
+
+def test_the_citation_is_of_this_version():
+    citation = yaml.safe_load((ROOT / "CITATION.cff").read_bytes())
+    assert (citation["version"], citation["authors"]) == (PROJECT["version"], PROJECT["authors"])
