@@ -220,9 +220,9 @@ class NetworkHeater(Inputs):
             blower = {"delta_p": delta_p, "P_blower": P_blower, "eta_net": eta_net}
             uneven = bool(self.split) & (np.min(each, axis=0) < 0.9 * delta_p)
             remark = "Pa is the hardest stream's: the others need dampers to keep this split"
-            notes += note(uneven, "Δp", delta_p, remark)
+            notes += note(uneven, "delta_p", delta_p, remark)
             notes += tuple(
-                f"Δp leaves out {n}, which has no Duct." for n in shares if n not in ducts
+                f"delta_p leaves out {n}, which has no Duct." for n in shares if n not in ducts
             )
         return of_shape(
             NetworkResult, shape, **blower,

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from solar_lib._core.checks import common_shape, of_shape, require, trusted
+from solar_lib._core.plain_text import printable
 from solar_lib._core.quantities import Number, not_negative
 
 __all__ = ["AirResult", "FactorResult", "Profile", "Result"]
@@ -38,7 +39,9 @@ class Table:
             f"{name:<15}{value:>10} {unit:<9} {meaning}"
             for name, _, value, unit, meaning in self._rows()
         ]
-        return "\n".join([*lines, *(f"Note: {note}" for note in self.notes)])
+        # As Windows writes a file or a pipe, whatever this console can show.
+        text = "\n".join([*lines, *(f"Note: {note}" for note in self.notes)])
+        return printable(printable(text, "cp1252"))
 
     def _repr_html_(self) -> str:
         def row(tag: str, *cells: str) -> str:

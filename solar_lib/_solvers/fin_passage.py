@@ -42,7 +42,7 @@ def range_notes(slow: Any, depth: Number, w: Number, delta_f: Number) -> tuple[s
     """A note where `slow` flow passes fins closer or thicker than any in the table."""
     remark = "is above {:g}, where the laminar values between fins end: those for {:g} are used"
     notes: tuple[str, ...] = ()
-    for name, value, axis in (("depth/w", depth / w, AXES[1]), ("δ_f/w", delta_f / w, AXES[2])):
+    for name, value, axis in (("depth/w", depth / w, AXES[1]), ("delta_f/w", delta_f / w, AXES[2])):
         notes += note(slow & (value > axis[-1]), name, value, remark.format(axis[-1], axis[-1]))
     return notes
 

@@ -12,6 +12,7 @@ import sys
 from collections.abc import Sequence
 
 from solar_lib._core.files import NotWritten
+from solar_lib._core.optional import NEEDED_FOR, advice
 from solar_lib.course.errors import UserError
 
 # name: (module, one line of help)
@@ -47,6 +48,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         return args.run_command(args) or 0
     except (UserError, NotWritten) as error:
         return _fail(str(error))
+    except ModuleNotFoundError as error:
+        package = (error.name or "").partition(".")[0]
+        if package not in NEEDED_FOR:
+            raise
+        return _fail(advice(package))
     except OSError as error:
         if error.filename is None:
             raise

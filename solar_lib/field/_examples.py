@@ -5,6 +5,8 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from solar_lib._core.optional import require_packages
+
 if TYPE_CHECKING:
     from pandas import DataFrame
 
@@ -22,6 +24,7 @@ def graz_weather() -> DataFrame:
 
     Data © SOLID Solar Energy Systems GmbH, CC BY-SA 4.0.
     """
+    require_packages("pandas")
     import pandas as pd
 
     names = {"time [UTC]": "time", "I_d [W/m2]": "I_d", "incidence [deg]": "incidence"}

@@ -9,6 +9,7 @@ from typing import Annotated, TypeAlias
 import numpy as np
 
 from solar_lib._core.checks import Inputs, checked
+from solar_lib._core.optional import require_packages
 from solar_lib._core.quantities import Finite, Fraction, Number, Rule, Tilt
 from solar_lib.field.weather import Weather
 
@@ -43,6 +44,7 @@ def incidence_modifier(theta: Finite, b_0: Fraction = 0.1) -> Number:
     >>> round(incidence_modifier(60), 3)  # 1/cos 60° is 2
     0.9
     """
+    require_packages("pvlib")
     from pvlib.iam import ashrae
 
     return ashrae(theta, b_0)

@@ -12,6 +12,8 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from solar_lib._core.optional import require_packages
+from solar_lib._core.plain_text import printable
 from solar_lib._core.quantities import Rule
 from solar_lib.field._weather import checks, mending
 from solar_lib.field._weather.checks import HOURS, READINGS, YEAR, number
@@ -75,7 +77,7 @@ class Weather:
             f"{self.times.tz}: {self.GHI.sum() / 1000:.0f} kWh/m² a year on level ground, "
             f"mean air {self.T_a.mean() - 273.15:.1f} °C"
         )
-        return "\n".join([summary, *(f"Note: {note}" for note in self.notes)])
+        return printable("\n".join([summary, *(f"Note: {note}" for note in self.notes)]))
 
 
 def typical_year(place: str) -> Weather:
@@ -95,6 +97,7 @@ def typical_year(place: str) -> Weather:
 
 @functools.cache
 def _typical_year(name: str) -> Weather:
+    require_packages("pvlib")
     import pvlib
 
     path = Path(pvlib.__file__).parent / "data" / _TYPICAL[name]
@@ -114,6 +117,7 @@ def read_weather(path: str | Path, *, utc_offset: float | None = None) -> Weathe
     path = Path(path).expanduser()
     if utc_offset is not None:
         utc_offset = float(_UTC_OFFSET.check("utc_offset", utc_offset))
+    require_packages("pvlib")
     counts = "line"
     try:
         text = read_text(path)

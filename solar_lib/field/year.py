@@ -14,6 +14,7 @@ import numpy as np
 
 from solar_lib import AirHeater, Conditions, CoverChannelAirHeater, Glazing, JetPlateAirHeater
 from solar_lib._core.checks import checked
+from solar_lib._core.optional import require_packages
 from solar_lib._core.quantities import Fraction, MassFlow, Number, Tilt
 from solar_lib.field.drying import Duty
 from solar_lib.field.sunlight import Bearing, on_plane, require_single
@@ -168,6 +169,7 @@ def search(
     `design` takes one keyword for each choice and returns what `run_year` does, as in
     `search(design, depth=[20, 30], tilt=range(0, 61, 15))`. A bar shows the progress.
     """
+    require_packages("tqdm")
     import pandas as pd
     from tqdm.auto import tqdm
 

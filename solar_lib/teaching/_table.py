@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from numbers import Integral
 from typing import Any
 
+from solar_lib._core.plain_text import printable
 from solar_lib.teaching._figures.labels import for_page
 
 
@@ -69,10 +70,8 @@ class _Table:
     def __repr__(self) -> str:
         rows = [row for row in (self.heading, *self.body) if row]
         first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
-        return "\n".join(
-            "  ".join([label.ljust(first), *map(str.rjust, texts, widths)])
-            for label, *texts in rows
-        )
+        lines = ([label.ljust(first), *map(str.rjust, texts, widths)] for label, *texts in rows)
+        return printable("\n".join(map("  ".join, lines)))
 
     def _repr_html_(self) -> str:
         heading = f"<thead>{_row('th', self.heading)}</thead>" if self.heading else ""

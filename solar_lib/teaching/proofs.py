@@ -9,6 +9,7 @@ from typing import Any
 
 import sympy as sp
 
+from solar_lib._core.plain_text import printable
 from solar_lib.teaching.printing import latex
 
 __all__ = ["confirm", "prove"]
@@ -28,7 +29,7 @@ class _Shown:
     maths: str | None = None
 
     def __repr__(self) -> str:
-        return self.text
+        return printable(self.text)
 
     def _repr_latex_(self) -> str | None:
         return self.maths

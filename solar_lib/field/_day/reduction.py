@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from solar_lib._core.optional import require_packages
 from solar_lib._core.quantities import Rule, positive
 from solar_lib.field._day import uncertainty
 from solar_lib.field._day.report import DayTest
@@ -98,6 +99,7 @@ def _reduce(
     dim: float,
     max_gap: float | None,
 ) -> DayTest:
+    require_packages("pandas")
     import pandas as pd
 
     if "time" not in sheet.values:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from solar_lib._core.plain_text import printable
 from solar_lib._core.quantities import Rule
 from solar_lib.conditions import Conditions
 from solar_lib.field._fit.report import dropped_lines, wrapped
@@ -113,7 +114,7 @@ class DayTest:
         ]
         if self.notes:
             text += ["", *(line for note in self.notes for line in wrapped(f"Note: {note}", 6))]
-        return "\n".join(text)
+        return printable("\n".join(text))
 
     def _row_lines(self) -> list[str]:
         every = -(-len(self.rows) // _ROWS_SHOWN)

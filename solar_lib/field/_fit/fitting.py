@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from solar_lib._core.optional import require_packages
 from solar_lib._core.quantities import Rule, not_negative
 from solar_lib.field._fit.cautions import cautions
 from solar_lib.field._fit.regression import curve_terms, fit_line, regress
@@ -78,6 +79,7 @@ def fit_test(
         max_flow_change: The most that the flow may span, as a fraction.
     """
     rig = Rig.among(locals())
+    require_packages("pandas")
     limits = Limits(
         one("min_irradiance", min_irradiance, Rule("1 W/m² or more", low=1)),
         one("minutes", minutes, Rule("from 0 to 1440", low=0, high=1440)),

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from solar_lib._core.plain_text import printable
 from solar_lib.field._fit.regression import CONFIDENCE, Line
 
 if TYPE_CHECKING:
@@ -91,7 +92,7 @@ class CollectorTest(Line):
             text += ["", "Dropped:", *dropped_lines(self.dropped)]
         if self.notes:
             text += ["", *(line for note in self.notes for line in wrapped(f"Note: {note}", 6))]
-        return "\n".join(text)
+        return printable("\n".join(text))
 
     def _coefficient(self, name: str) -> str:
         (decimals, unit), (low, high) = _COEFFICIENTS[name], self.intervals[name]

@@ -6,6 +6,8 @@ import sys
 from dataclasses import dataclass
 from typing import Literal
 
+from solar_lib._core.plain_text import printable
+
 from .diagnosis import Cause
 
 Status = Literal["correct", "wrong", "blank", "note"]
@@ -55,7 +57,7 @@ class Verdict:
         return self.status == "correct"
 
     def __repr__(self) -> str:
-        return "\n".join([self.heading, *self.lines])
+        return printable("\n".join([self.heading, *self.lines]))
 
     def html(self) -> str:
         sign, _, colour = _LOOKS[self.status]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import quote
 
+from solar_lib._core.plain_text import printable
 from solar_lib.teaching import _problems
 from solar_lib.teaching._progress.record import Record, personal_copy
 from solar_lib.teaching._questions.source import lesson_sources, questions_in
@@ -65,7 +66,7 @@ class _Course:
 
     def __repr__(self) -> str:
         lines = [f"{title}: questions {q}, exercises {e}" for title, (q, e) in self.rows.items()]
-        return "\n".join([self._next()[0], *lines, *self._caution])
+        return printable("\n".join([self._next()[0], *lines, *self._caution]))
 
     def _repr_html_(self) -> str:
         rows = [[f"<b>{heading}</b>" for heading in ("Lesson", "Questions", "Exercises")]]

@@ -4,6 +4,7 @@ import html
 from dataclasses import dataclass
 from pathlib import Path
 
+from solar_lib._core.plain_text import printable
 from solar_lib.teaching._progress.record import Record
 from solar_lib.teaching._prose import prose, style_sheet
 from solar_lib.teaching._questions.source import Option, Question, lesson_sources, questions_in
@@ -36,7 +37,7 @@ class _Form:
     html: str | None = None
 
     def __repr__(self) -> str:
-        return self.text
+        return printable(self.text)
 
     def _repr_html_(self) -> str | None:
         return self.html

@@ -35,7 +35,7 @@ def assert_as_pvlib(weather, data, site, middles):
     ("place", "name"), [("Greensboro", "723170TYA.CSV"), ("sand point", "703165TY.csv")]
 )
 def test_tmy3_is_pvlibs_whose_labels_end_the_hour(place, name):
-    data, site = pvlib.iotools.read_tmy3(DATA / name, coerce_year=2001)
+    data, site = pvlib.iotools.read_tmy3(DATA / name, coerce_year=2001, map_variables=True)
     assert_as_pvlib(typical_year(place), data, site, data.index - HALF_HOUR)
 
 
