@@ -11,7 +11,7 @@ from pathlib import Path
 from urllib.parse import urlencode
 
 from solar_lib.course.building.sources import NOTEBOOK_METADATA, write_notebook
-from solar_lib.course.setup.lab import add_server_arguments, kernel_encryption
+from solar_lib.course.setup.lab import add_server_arguments, kernel_encryption, stay_interruptible
 
 _PAGE = "from solar_lib.teaching._bench import projector_page\n\nprojector_page()"
 # Voilà's page waits for icon fonts from the internet. The bench has no icons, so refuse them.
@@ -47,6 +47,7 @@ def _serve(notebook: Path, port: int, open_browser: bool) -> None:
                 f"The bench is at\n    {address}\nLeave this window open. To stop, press Ctrl+C.",
                 flush=True,
             )
+            stay_interruptible()
             if open_browser:
                 threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
 

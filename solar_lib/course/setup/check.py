@@ -5,13 +5,13 @@ import json
 import platform
 import shutil
 import sys
-import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib import metadata
 from pathlib import Path
 from typing import Literal
 
+from solar_lib._core.optional import NEEDED_FOR, advice
 from solar_lib.course.workbook import is_installed_copy, lessons, workbook_root
 
 _SHOWN_VERSIONS = ("jupyterlab", "ipywidgets", "sympy", "numpy", "matplotlib")
@@ -78,20 +78,25 @@ def check_versions() -> list[Finding]:
 
     findings = []
     for requirement in map(Requirement, metadata.requires("solar-workbook") or []):
-        if requirement.marker and not requirement.marker.evaluate({"extra": ""}):
+        name, marker = requirement.name, requirement.marker
+        if name not in NEEDED_FOR and marker and not marker.evaluate({"extra": ""}):
             continue
+        wanted = f"{name}{requirement.specifier}"
         try:
-            version = metadata.version(requirement.name)
+            version = metadata.version(name)
             suits = requirement.specifier.contains(version, prereleases=True)
         except metadata.PackageNotFoundError:
+            if name in NEEDED_FOR:
+                findings.append(Finding("note", "Versions", advice(name)))
+                continue
             version, suits = "is missing", False
         if not suits:
-            detail = f"{requirement.name} {version}; the workbook needs {requirement}"
-            findings.append(Finding("FAIL", "Versions", detail, _reinstall(str(requirement))))
-    if findings:
+            detail = f"{name} {version}; the workbook needs {wanted}"
+            findings.append(Finding("FAIL", "Versions", detail, _reinstall(wanted)))
+    if any(finding.status == "FAIL" for finding in findings):
         return findings
     shown = ", ".join(f"{name} {metadata.version(name)}" for name in _SHOWN_VERSIONS)
-    return [Finding("ok", "Versions", shown)]
+    return [Finding("ok", "Versions", shown), *findings]
 
 
 def check_lessons() -> list[Finding]:
@@ -105,25 +110,20 @@ def check_lessons() -> list[Finding]:
 
 
 def check_kernel() -> list[Finding]:
-    """A real kernel starts, and gives each kind of output that the lessons use."""
-    from nbformat.v4 import new_code_cell, new_notebook
+    """The workbook's own server starts a kernel, which gives each kind of output of the lessons."""
+    from solar_lib.course.setup.trial_server import run_in_server
 
-    from solar_lib.course.building.kernel import execute
-
-    cells = [new_code_cell(code, metadata={"tags": ["raises-exception"]}) for _, code, _ in _TRIALS]
-    notebook = new_notebook(cells=cells)
     try:
-        with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as empty:
-            execute(notebook, Path(empty), cell_timeout=120)
+        outputs = run_in_server([code for _, code, _ in _TRIALS])
     except (RuntimeError, OSError) as error:
         remedy = f"let Python use 127.0.0.1 in your firewall or antivirus. Or else {_reinstall()}"
         return [Finding("FAIL", "Kernel", f"does not run: {error}", remedy)]
-    findings = [Finding("ok", "Kernel", "starts and runs code")]
-    for (subject, _, kind), cell in zip(_TRIALS, notebook.cells, strict=True):
-        if any(kind in output.get("data", {}) for output in cell.outputs):
+    findings = [Finding("ok", "Kernel", "starts in JupyterLab's server, and runs code")]
+    for (subject, _, kind), replies in zip(_TRIALS, outputs, strict=True):
+        if any(kind in reply.get("data", {}) for reply in replies):
             findings.append(Finding("ok", subject, "tried in the kernel"))
         else:
-            errors = [f"{out.ename}: {out.evalue}" for out in cell.outputs if "ename" in out]
+            errors = [f"{out['ename']}: {out['evalue']}" for out in replies if "ename" in out]
             detail = errors[0] if errors else f"gave no {kind}"
             findings.append(Finding("FAIL", subject, detail, _reinstall()))
     return findings

@@ -100,15 +100,26 @@ def _serve(folder: Path, port: int, open_browser: bool, trusted: list[str]) -> N
     )
     # Queued behind the server's own start, so the address works by the time it is shown.
     server.io_loop.add_callback(print, directions, flush=True)
+    stay_interruptible()
     server.start()
+
+
+def stay_interruptible() -> None:
+    """Wake a server often. On Windows, Ctrl-C does not reach one that is waiting for a request."""
+    from tornado.ioloop import PeriodicCallback
+
+    PeriodicCallback(lambda: None, 500).start()
 
 
 def kernel_encryption() -> list[str]:
     """Turn it on where Jupyter has it. Without it, each kernel warns of eavesdropping."""
     import zmq
+    from jupyter_client.manager import KernelManager
     from jupyter_server.services.kernels.kernelmanager import MappingKernelManager
 
-    if zmq.has("curve") and hasattr(MappingKernelManager, "transport_encryption"):
+    # A new server hands the option to its client, and an old client then starts no kernel.
+    managers = (MappingKernelManager, KernelManager)
+    if zmq.has("curve") and all(hasattr(each, "transport_encryption") for each in managers):
         return ["--MappingKernelManager.transport_encryption=auto"]
     return []
 

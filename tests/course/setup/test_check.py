@@ -53,3 +53,25 @@ def test_a_kernel_on_another_python_gets_a_note(tmp_path, monkeypatch, program, 
     write_json(tmp_path / "kernels/python3/kernel.json", spec)
     monkeypatch.setenv("JUPYTER_PATH", str(tmp_path))
     assert [finding.status for finding in check.check_registered_kernel()] == notes
+
+
+def test_an_absent_package_for_weather_is_only_a_note(monkeypatch):
+    def version(name):
+        if name == "pvlib":
+            raise metadata.PackageNotFoundError(name)
+        return "1"
+
+    monkeypatch.setattr(metadata, "requires", lambda _: ["pvlib>=0.11; python_version < '3'"])
+    monkeypatch.setattr(metadata, "version", version)
+    fine, absent = check.check_versions()
+    assert (fine.status, absent.status) == ("ok", "note") and "weather" in absent.detail
+
+
+def test_a_kernel_that_only_the_server_cannot_start_fails_the_check(tmp_path, monkeypatch):
+    (tmp_path / "jupyter_server_config.py").write_text(
+        "def refuse(self, **options): raise TypeError('an option that it lacks')\n"
+        "import jupyter_client.provisioning as p; p.LocalProvisioner.pre_launch = refuse"
+    )
+    monkeypatch.setenv("JUPYTER_CONFIG_DIR", str(tmp_path))
+    (finding,) = check.check_kernel()
+    assert finding.status == "FAIL" and "TypeError: an option that it lacks" in finding.detail

@@ -9,6 +9,8 @@ import jinja2
 from jupyter_server.serverapp import ServerApp
 from traitlets.config import Config
 
+from solar_lib.course.setup.lab import stay_interruptible
+
 from .typesetting import cell_html
 
 _ENDINGS = [
@@ -30,6 +32,7 @@ class Formgrader(ServerApp):
         address = self.connection_url.rstrip("/") + self.default_url
         print(f"The formgrader is at\n  {address}{f'?token={token}' if token else ''}")
         print("Press Ctrl-C here when you have finished.", flush=True)
+        stay_interruptible()
         super().start_ioloop()
 
 
