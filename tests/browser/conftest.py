@@ -8,18 +8,22 @@ import pytest
 from tests.browser.lab import chromium, find_chromium, jupyterlab
 
 
-@pytest.fixture(scope="module")
-def browser():
-    # Not for the session: Playwright's event loop would stay running under every later test.
+def require_browser(name, program):
     missing = None
     if importlib.util.find_spec("playwright") is None:
         missing = "Playwright is not installed"
-    elif find_chromium() is None:
-        missing = "there is no Chromium on PATH"
+    elif program is None:
+        missing = f"there is no {name} on PATH"
     if missing and os.environ.get("SOLAR_WORKBOOK_REQUIRE_BROWSER") == "1":
         pytest.fail(f"SOLAR_WORKBOOK_REQUIRE_BROWSER is set, but {missing}")
     if missing:
         pytest.skip(missing)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    # Not for the session: Playwright's event loop would stay running under every later test.
+    require_browser("Chromium", find_chromium())
     with chromium() as running:
         yield running
 
