@@ -29,10 +29,11 @@ class Computer:
 
     def __init__(self, root, monkeypatch):
         self.root, self.calls, self.pythons, self.to_download = root, [], [], None
-        self.has_uv, self.dies_unpacking = True, set()
+        self.has_uv, self.plainly_offline, self.dies_unpacking = True, False, set()
         self.refuse = lambda tool, packages, words: None
         monkeypatch.setattr(installers, "watch", self._install)
         monkeypatch.setattr(Installer, "_ensure_pip", lambda _: None)
+        monkeypatch.setattr(Installer, "is_offline", lambda _: self.plainly_offline)
         monkeypatch.setattr(Installer, "fetch_uv", lambda installer, _: self._fetch_uv(installer))
         monkeypatch.setattr(pythons, "installed", lambda *_: iter(self.pythons))
         monkeypatch.setattr(pythons, "fetch", lambda *_: self.to_download)

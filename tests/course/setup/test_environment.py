@@ -114,12 +114,13 @@ def test_no_network_is_named_and_spoils_nothing(ready):
     assert ready.tools == ["uv", "pip"] and not ready.was_remade
 
 
-def test_an_update_waits_for_the_network_without_stopping_the_workbook(ready, capsys):
+@pytest.mark.parametrize(("plainly", "tried"), [(True, []), (False, ["uv", "pip"])])
+def test_an_update_waits_for_the_network_and_the_workbook_does_not(ready, plainly, tried, capsys):
     edit(ready, "constraints.txt", "2.4.6", "2.5")
-    ready.refuse = lambda *_: OFFLINE
+    ready.refuse, ready.plainly_offline = lambda *_: OFFLINE, plainly
     start(ready)
-    assert "already installed" in capsys.readouterr().out
-    ready.refuse = lambda *_: None
+    assert "already installed" in capsys.readouterr().out and ready.tools == tried
+    ready.refuse, ready.plainly_offline = lambda *_: None, False
     start(ready)
     assert (ready.site / "numpy-2.5.dist-info").exists()
 

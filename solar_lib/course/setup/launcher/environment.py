@@ -63,6 +63,9 @@ class Environment:
             again = record.get("left_out") and (insist or record["started_by"] != _STARTED_BY)
             if usable and not again and self._is_current(record, had):
                 return
+            if usable and not insist and self.installer.is_offline():
+                say("An update needs the network. Going on with the packages already installed.")
+                return
             say("Installing the workbook's packages into .venv, once.")
             failure = self._install(extras | had)
             if failure is None:

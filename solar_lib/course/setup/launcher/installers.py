@@ -137,14 +137,21 @@ class Installer:
                 return fetching
             return f"unpacked {len(self.installed().items() - before.items())} of {unpacking}"
 
-        command = [str(self.python), "-I", "-u", "-m", "pip", *_PIP_INSTALL, "--retries=3"]
-        return watch([*command, *arguments], status, read, self.root)
+        command = [str(self.python), "-I", "-u", "-m", "pip", *_PIP_INSTALL, *arguments]
+        # As a variable, it also reaches the second pip that fetches the build's own packages.
+        return watch(command, status, read, self.root, {"PIP_RETRIES": "3"})
+
+    def is_offline(self) -> bool:
+        """Found out in seconds, where an install would go on trying for a minute."""
+        options = ["--dry-run", "--no-deps", "--ignore-installed", "--retries=1", "--timeout=4"]
+        result = quietly(self.python, "-I", "-m", "pip", *_PIP_INSTALL, *options, "packaging")
+        return trouble(result.stderr) is not None
 
     def installed(self) -> dict[str, str]:
         """The version of each package in the environment."""
         folder = self.python.parents[1]
         site = "Lib/site-packages" if sys.platform == "win32" else "lib/python*/site-packages"
-        names = (path.stem.partition("-") for path in folder.glob(f"{site}/*.dist-info"))
+        names = (path.stem.partition("-") for path in folder.glob(f"{site}/[!~]*.dist-info"))
         return {package_name(name): version for name, _, version in names}
 
     def _ensure_pip(self) -> None:
