@@ -58,6 +58,8 @@ def misread(working: Working, row: Given | Step) -> Iterator[tuple[str, str, str
         yield "unit", f"{name} * {size}", f"{wrongly}: it is converted twice", 0.2
         for factor in ("60", "3.6") if "h" in unit else ("10", "0.1"):
             yield "unit", f"{name} * {factor}", wrongly, 0.3
+        if size >= 1e6:
+            yield "unit", f"{name} / 1000", f"{wrongly}: it is a thousand times too small", 1
     elif unit == "K":
         clause = f"{what} is a difference, the same in K and in °C, and takes no 273.15"
         yield from (("unit", f"{name} {sign} 273.15", clause, 0.3) for sign in "+-")

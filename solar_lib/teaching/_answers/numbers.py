@@ -9,6 +9,7 @@
 ('wrong', 'In the efficiency η, the brackets round `I_T * A_c` are missing.')
 """
 
+import itertools
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -132,7 +133,7 @@ class _Inquiry:
         ours = self._asked(self._from(passed, self.working.forms)[self.name])
         if passed and accepts(self.value, ours, self.unit, within=5e-4 * abs(ours)):
             return RIGHT
-        found = self._follow_through() or self._search()
+        found = self._follow_through(passed) or self._search()
         # The bounds of one unit mean nothing for an answer in another.
         if any(c[::2] == ("unit", (self.name,)) for c in found.causes):
             return found
@@ -167,10 +168,11 @@ class _Inquiry:
         others = [step for step in self.working.steps if step not in carried]
         return self.working.rework(self.exact | dict(carried), route, others)
 
-    def _follow_through(self) -> Diagnosis | None:
+    def _follow_through(self, passed: Mapping[str, float]) -> Diagnosis | None:
         for carried in self._carried():
-            for route in self.routes:
-                if self._accepts(self._asked(self._from(carried, route)[self.name])):
+            # A wrong part may be used beside a later one that was got right without it.
+            for held, route in itertools.product((carried, {**passed, **carried}), self.routes):
+                if self._accepts(self._asked(self._from(held, route)[self.name])):
                     used = self.working.needs([self.name], route, stop=carried)
                     names = names_in(" ".join(route[step] for step in used))
                     parts = [part for part in reversed(carried) if part in names]

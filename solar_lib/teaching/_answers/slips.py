@@ -20,6 +20,7 @@ from .misreadings import (
 from .python_slips import ONE_ROUND
 from .working import Forms, Step, Values, Working, names_in, rename, value_of
 
+_ROUND_SHORT = "The loop makes one round too few. `range(n)` makes n, and `range(1, n)` one less."
 _WRITTEN = 12.0
 
 
@@ -74,6 +75,10 @@ def slips(working: Working, targets: Sequence[str], right: Values) -> Iterator[S
             if step.rounds:
                 cause = Cause("early", ONE_ROUND, (name,), name)
                 yield Slip(cause, route, {name: route[name], f"{name} rounds": "1"}, share)
+            if counts := names_in(step.rounds or ""):
+                cause = Cause("dropped", _ROUND_SHORT, counts, name)
+                fewer = {name: route[name], f"{name} rounds": f"{step.rounds} - 1"}
+                yield Slip(cause, route, fewer, share)
             place = "the balance" if "==" in route[name] else step.called
             spared = shortcuts(working, step, route[name], right)
             for edit in step_edits(working, step, route, name in targets):

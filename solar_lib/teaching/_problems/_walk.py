@@ -69,9 +69,16 @@ class Walk:
         task = f"Find {step.called}{unit}." + (f" You need {joined(uses)}." if uses else "")
         return Verdict("note", (*first, task, self._how(name)), self._place(name))
 
+    def _inner(self, name: str) -> list[str]:
+        """Return the steps that are worked in each round of a loop or an equation."""
+        step, working = self._working.steps[name], self._working
+        repeats = step.rounds or "==" in step.formula
+        return [n for n in working.needs([name]) if repeats and n in working.looped]
+
     def _inputs(self, name: str) -> list[str]:
-        inner = [n for n in self._working.needs([name]) if n in self._working.looped]
+        step, inner = self._working.steps[name], self._inner(name)
         text = " ".join(self._working.forms[n] for n in (name, *inner))
+        text += f" {step.start} {step.rounds}" if step.rounds else ""
         return [n for n in names_in(text) if n not in (name, *inner)]
 
     def _quoted(self, name: str) -> str:
@@ -80,9 +87,11 @@ class Walk:
         return row.called if value is None else f"{row.called} ({written(value, row.unit)})"
 
     def _formula(self, name: str) -> str:
-        formula = self._working.forms[name]
-        line = formula if "==" in formula else f"{name} = {formula}"
-        return f"In SI units and kelvin, this step is `{line}`."
+        step = self._working.steps[name]
+        forms = {n: self._working.forms[n] for n in (*self._inner(name), name)}
+        lines = [f"`{form}`" if "==" in form else f"`{n} = {form}`" for n, form in forms.items()]
+        loop = f", repeated from `{name} = {step.start}`" if step.rounds else ""
+        return f"In SI units and kelvin, this step is {', then '.join(lines)}{loop}."
 
     def _how(self, name: str) -> str:
         return f"Run `{self._call}, {name}=...)`, with your number or your sum in place of `...`."
