@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. Work on paper or in new cells, as you like.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2d")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 08: what the simplifications cost
@@ -16,15 +21,17 @@
 # [lesson 08](../notebooks/08_simplifications.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Practice, use_lecture_notation
+from solar_lib.teaching.sketches import later_practice
 from solar_lib.teaching.symbols import F_prime, S, U_l, U_t, h_fb, h_fp, h_r
 from solar_lib.teaching.symbols import T_a, T_bm, T_f, T_pm
 
+U_s = sp.Symbol("U_s", positive=True)
 use_lecture_notation()
 practice = Practice("08")
 
@@ -37,8 +44,8 @@ practice = Practice("08")
 # outdoors, per square metre of collector. The air's net gain can still be written
 # $F'\,[S - U_l\,(T_f - T_a)]$. Find $U_l$ in terms of `U_t`, `U_s` and `F_prime`.
 
-# %%
-U_s = sp.Symbol("U_s", positive=True)
+# %% fold="Draw both parts"
+later_practice.leak_and_wire()
 
 # %% tags=["blank"]
 U_l_sides = ...

@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. Work on paper or in new cells, as you like.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2c")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 09: air between the cover and the absorber
@@ -16,12 +21,13 @@
 # [lesson 09](../notebooks/09_air_under_cover.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Practice, use_lecture_notation
+from solar_lib.teaching.sketches import later_practice
 from solar_lib.teaching.symbols import S, T_a, T_c, T_f, T_pm, U_t, h_fp, h_r
 
 h_fc = sp.Symbol("h_{fc}", positive=True)
@@ -35,6 +41,9 @@ practice = Practice("09")
 #
 # **(a)** Dust on the glass absorbs some sunlight, so the **cover** has a heat source of its own. With $S$ and $T_f$
 # held fixed, what share of each such watt reaches the air? Use `h_fp`, `h_fc`, `h_r` and `U_t`.
+
+# %% fold="Draw the dusty cover"
+later_practice.dust()
 
 # %% tags=["blank"]
 share = ...
@@ -102,6 +111,9 @@ practice.check("1b", T_even)
 # | $h_r$ | 7 W/m²K | Air flow, $c_p$ | 144 kg/h, 1007 J/kg K |
 #
 # Find **(a)** $F'$, **(b)** $U_l$ and **(c)** $Q_u$.
+
+# %% fold="Draw the ribbed absorber"
+later_practice.ribs()
 
 # %% tags=["blank"]
 F_value = ...
@@ -235,7 +247,7 @@ practice.check("4b", loop)
 
 # %% [markdown] tags=["solution"]
 # For fresh air, glass is a better buy than metal: air under two covers beats even the dearest heater. For the loop
-# the order turns round, and air under a single cover *cools* the stream in full sun. No design is the best one
+# the order turns round, and air under a single cover *cools* so fast a stream in full sun. No design is the best one
 # until you know the temperature at which it must work.
 
 # %% [markdown]

@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2b")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 10: the jet plate
@@ -16,12 +21,13 @@
 # [lesson 10](../notebooks/10_jet_plate.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Practice, use_lecture_notation
+from solar_lib.teaching.sketches import later_practice
 from solar_lib.teaching.symbols import T_fi, m_dot
 
 use_lecture_notation()
@@ -136,14 +142,21 @@ practice.check("1c", sound_copy)
 # \frac{\sqrt\phi\,(1 - 2.2\sqrt\phi)}{1 + 0.2\,(Z_1/D - 6)\sqrt\phi},$$
 #
 # where $\phi$ is the holes' share of the plate's area.
+#
+# **(d)** The builder widens the gap to 50 mm, and changes nothing else. Find the new $h_{pj}$.
+
+# %% fold="Draw the plate and its two gaps"
+later_practice.two_gaps()
 
 # %% tags=["blank"]
 Re_D_value = ...
 h_pj_value = ...  # W/m²K
 delta_p_value = ...  # Pa
+h_pj_wide = ...  # W/m²K
 
 # %% [markdown] tags=["solution"]
-# **Solution.** Only 300 kg/h goes through the holes. Its mass flux there gives both the Reynolds number and the speed.
+# **Solution. (a) to (c)** Only 300 kg/h goes through the holes. Its mass flux there gives both the Reynolds number and
+# the speed. The gap is six diameters, which makes Martin's denominator 1.
 
 # %% tags=["solution"]
 open_area = 480 * np.pi * 0.005**2 / 4
@@ -160,15 +173,26 @@ print(
 )
 print(f"V = {V:.2f} m/s,  Δp = {delta_p_value:.1f} Pa")
 
+# %% [markdown] tags=["solution"]
+# **(d)** The gap is now ten diameters. Only the square bracket and the denominator hold it, so scale (b) by those two.
+
+# %% tags=["solution"]
+by_bracket = (1 + (10 * root / 0.6) ** 6) ** -0.05 / spacing
+by_denominator = 1 / (1 + 0.2 * (10 - 6) * root)
+h_pj_wide = h_pj_value * by_bracket * by_denominator
+print(f"h_pj = {h_pj_value:.1f} × {by_bracket:.3f} × {by_denominator:.3f} = {h_pj_wide:.1f} W/m²K")
+
 # %%
 practice.check("2a", Re_D_value)
 practice.check("2b", h_pj_value)
 practice.check("2c", delta_p_value)
+practice.check("2d", h_pj_wide)
 
 # %% [markdown] tags=["solution"]
 # $\mathrm{Re}_D$, $\phi$ and $Z_1/D$ all lie in Martin's range, which is always worth checking. A Nusselt number of 11 looks
 # small beside a duct's, but it is based on a length of only 5 mm. The coefficient is nearly four times the 15 W/m²K of
-# lesson 05's duct, and costs nearly 100 Pa.
+# lesson 05's duct, and costs nearly 100 Pa. The wider gap loses a sixth of it and saves none of those pascals: the jets
+# leave their holes as fast as before, and fade on the way.
 
 # %% [markdown]
 # ## 3. Write a function: the outlet temperature
@@ -252,7 +276,8 @@ practice.check(4, design)
 # %% [markdown] tags=["solution"]
 # At a fixed ratio the jets' speed hardly changes, and neither does the pressure drop; it wanders only because a plate holds a whole
 # number of rows. Many small holes do worse: their jets fade before they cross the 60 mm gap, their $\mathrm{Re}_D$ is out of
-# range, and someone has to drill them. We took 10 mm holes at 80 mm, which is 300 holes against the paper's 561.
+# range, and someone has to drill them. But larger is not better for ever. The 12 mm holes need the same pressure as the 10 mm
+# ones and collect less: once a jet crosses the gap at full speed, making it thicker only lowers $h_{pj}$. We took 10 mm holes at 80 mm, which is 300 holes against the paper's 561.
 
 # %% [markdown]
 # ## Your progress

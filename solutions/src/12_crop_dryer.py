@@ -6,8 +6,15 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. The figures given for each crop are assumptions.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2c")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
+#
+# The figures given for each crop are assumptions.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 12: from a crop to a design for its harvest
@@ -16,13 +23,14 @@
 # [lesson 12](../notebooks/12_crop_dryer.ipynb). If your route differs and passes the check,
 # it is as good as ours. The figures given for each crop are assumptions.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
 from solar_lib import field
 from solar_lib.teaching import Practice, prove, use_lecture_notation
+from solar_lib.teaching.sketches import dryer, later_practice
 from solar_lib.teaching.symbols import T_a, c_p
 
 use_lecture_notation()
@@ -35,6 +43,9 @@ m_w, h_fg, T_d, T_e, r, b_0 = sp.symbols("m_w h_{fg} T_d T_e r b_0", positive=Tr
 # **(a)** The exhaust is still warm, so a duct leads some of it back. The heater now draws a mixture: a share $r$
 # of exhaust at $T_e$, and the rest from outdoors at $T_a$. Suppose that the air still enters the trays at
 # $T_d$ and leaves at $T_e$. Find the heat demand in terms of `m_w`, `h_fg`, `T_d`, `T_e`, `T_a` and `r`.
+
+# %% fold="Draw the air's circuit"
+later_practice.recirculation()
 
 # %% tags=["blank"]
 Q_d_recirculated = ...
@@ -65,6 +76,9 @@ sp.cancel(Q_d_recirculated.subs(r, 1))
 # **(b)** The glass passes the share $K = 1 - b_0\,(1/\cos\theta - 1)$ of what it would pass head-on, or nothing where that
 # formula is negative. A level collector lies under an evenly bright sky. Of the light that reaches it, the share
 # $2\cos\theta\,\sin\theta\,d\theta$ comes from between $\theta$ and $\theta + d\theta$. Find the mean $K$ of that light, in terms of `b_0`.
+
+# %% fold="Draw the sky"
+later_practice.sky_dome()
 
 # %% tags=["blank"]
 K_sky = ...
@@ -98,6 +112,9 @@ practice.check("1b", K_sky)
 # **(d)** In one hour the weather file gives DNI = 700, DHI = 150 and GHI = 500 W/m². The collector is tilted by
 # $\beta$ = 50°, and the beam strikes it 40° from head-on. It sees the share $(1 + \cos\beta)/2$ of an evenly bright sky, and the rest
 # of its view is ground, which reflects 20 %. Find $I_T$.
+
+# %% fold="Draw the three lights of part (d)"
+dryer.three_lights()
 
 # %% tags=["blank"]
 water = ...  # kg

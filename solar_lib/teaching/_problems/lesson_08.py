@@ -1,51 +1,158 @@
 """Practice 08: what the simplifications cost."""
 
-from functools import partial
 from types import SimpleNamespace
-from typing import Any
-
-import sympy as sp
 
 import solar_lib as sl
 
-from ..symbols import F_prime, U_l, U_t, h_e, h_fb, h_fp, h_r
-from . import Design, Mistake, Requirement
-from ._legacy import Expression, Function, Number
-from ._networks import series
+from . import Design, Expression, Function, Given, Number, Requirement, Step, Working
 
-U_s = sp.Symbol("U_s", positive=True)
 _MODELS = ["dropped", "lumped", "separate", "full"]
+_LUMPED = "This is the lumped model's value. Here the back loss stays on the bottom plate."
+_LUMPED_F = "1 / (1 + (U_t + U_b) / (h_fp + h_r * h_fb / (h_r + h_fb)))"
 
+_WATTS = Working(
+    Given("U_s", unit="W/m²K", words="the side walls' coefficient"),
+    Step("h_e", "h_fp + h_r * h_fb / (h_r + h_fb)"),
+    Step("F_prime", "h_e / (h_e + U_t)"),
+    Step(
+        "U_l",
+        "U_t + U_s / F_prime",
+        also=["(F_prime * U_t + U_s) / F_prime"],
+        mistakes={
+            "U_t + U_s": (
+                "You have lumped the leak onto the absorber. Multiply your bracket out: the air "
+                "would lose only part of it."
+            ),
+            "U_t + F_prime * U_s": (
+                "F′ is on the wrong side. Multiplied out, your bracket must give the whole leak."
+            ),
+            "(U_t + U_s) / F_prime": "Only the new leak skips the absorber. U_t does not.",
+        },
+    ),
+    Step(
+        "share",
+        "(h_fb + h_r * F_prime) / (h_r + h_fb)",
+        "",
+        "the share that reaches the air",
+        also=[
+            "h_fb / (h_r + h_fb) + F_prime * h_r / (h_r + h_fb)",
+            "(h_fb * (U_t + h_fp + h_r) + h_fp * h_r)"
+            " / ((U_t + h_fp + h_r) * (h_r + h_fb) - h_r**2)",
+        ],
+        mistakes={
+            "h_fb / (h_r + h_fb)": (
+                "This is the share that goes straight into the air. The rest goes up to the "
+                "absorber, and is not all lost there."
+            ),
+            "F_prime": "That is the worth of a watt on the absorber, next to the top loss.",
+            "1": "Not all of it: a warmer bottom plate warms the absorber, which loses more.",
+        },
+    ),
+)
 
-def _solve(model: Any = "separate", flow: float = 72, **changes: Any) -> Any:
-    """The heater of problem 2. With the coefficients given, depth and emissivity play no part."""
-    heater = sl.AirHeater(
-        L_1=3, L_2=1, depth=0.02, tau_alpha=0.8, U_t=5, U_b=2.5, eps_p=1, eps_b=1,
-        h_fp=12, h_fb=9, h_r=3, c_p=1008,
-    )  # fmt: skip
-    weather = sl.Conditions(I_T=900, T_a=293.15, T_fi=333.15, m_dot=flow / 3600)
-    return heater.replace(**changes).solve(weather, model)
+_BY_HAND = Working(
+    Given("A_c", 3, span=(2, 4)),
+    Given("U_t", 5.0, span=(4.4, 6.5)),
+    Given("U_b", 2.5, span=(1.6, 2.8)),
+    Given("h_fp", 12),
+    Given("h_fb", 9),
+    Given("h_r", 3.0, span=(2.9, 4.2)),
+    Given("S", 720),
+    Given("T_a", 20, "°C"),
+    Given("T_fi", 60, "°C"),
+    Given("m_dot", 72, "kg/h", "the air flow"),
+    Given("c_p", 1008),
+    Step(
+        "Sigma",
+        "h_r + h_fb + U_b",
+        "W/m²K",
+        "the bottom plate's total",
+        mistakes={"h_r + h_fb": "Σ has three terms here: the bottom plate also loses by U_b."},
+    ),
+    Step(
+        "U_l_prime",
+        "U_t + h_r * U_b / Sigma",
+        "W/m²K",
+        "the absorber's loss coefficient",
+        mistakes={
+            "U_t + U_b": _LUMPED,
+            "U_t + h_fb * U_b / Sigma": (
+                "You have used h_fb. The absorber reaches the back by radiation."
+            ),
+        },
+        must={"U_t < U_l_prime < U_t + U_b": "the absorber feels all of U_t and a part of U_b"},
+    ),
+    Step("h_e", "h_fp + h_r * h_fb / Sigma"),
+    Step(
+        "F_prime",
+        "1 / (1 + U_l_prime / h_e)",
+        also=["h_e / (h_e + U_l_prime)"],
+        mistakes={_LUMPED_F: _LUMPED},
+    ),
+    Step("leak", "h_fb * U_b / Sigma", "W/m²K", "the link from the air to the outdoors"),
+    Step(
+        "U_l_double_prime",
+        "U_l_prime + leak / F_prime",
+        "W/m²K",
+        "the air's loss coefficient",
+        also=["U_l_prime + h_fb * U_b / (F_prime * Sigma)"],
+        mistakes={
+            "U_t + U_b": _LUMPED,
+            "U_l_prime + leak": "The air's own leak is lost in full. Where is F′?",
+        },
+        must={"U_l_double_prime > U_l_prime": "the air's own leak can only add to U_l′"},
+    ),
+    Step("capacity", "m_dot * c_p", "W/K", "the flow's heat capacity ṁ c_p"),
+    Step("N", "F_prime * U_l_double_prime * A_c / capacity", "", "the size of the exponent"),
+    Step(
+        "F_R",
+        "capacity / (A_c * U_l_double_prime) * (1 - exp(-N))",
+        also=["F_prime * (1 - exp(-N)) / N"],
+    ),
+    Step(
+        "Q_u",
+        "F_R * A_c * (S - U_l_double_prime * (T_fi - T_a))",
+        mistakes={
+            f"F_prime = {_LUMPED_F}; U_l_double_prime = U_t + U_b": _LUMPED,
+            "U_l_double_prime = U_l_prime": "F_R and Q_u take U_l″: U_l′ omits the air's own leak.",
+        },
+        must={"Q_u < S * A_c": "the air cannot gain more than the absorber takes in"},
+    ),
+)
 
-
-def _heat(F: float, U: float) -> float:
-    F_R = sl.heat_removal.heat_removal_factor(F, U, A_c=3, m_dot=0.02, c_p=1008)
-    return float(sl.heat_removal.useful_heat(F_R, 3, 720, U, T_fi=333.15, T_a=293.15))
-
-
-def _outlet(slip: str = "", **case: Any) -> float:
-    """March through the sections, with one named slip or none."""
-    c = SimpleNamespace(**case)
-    area, T_f = c.A_c if slip == "whole area" else c.A_c / c.n, c.T_fi
-    for _ in range(c.n):
-        excess = (c.T_fi if slip == "stale" else T_f) - (0 if slip == "absolute" else c.T_a)
-        U = c.U_0 + c.b * excess
-        if slip == "straight":
-            T_f += c.F_prime * area * (c.S - U * (T_f - c.T_a)) / (c.m_dot * c.c_p)
-        else:
-            T_f = sl.heat_removal.fluid_temperature(
-                1, area, c.F_prime, U, c.S, c.m_dot, c.c_p, T_f, c.T_a
+_MARCH = Working(
+    Given("n", unit="", words="the number of sections"),
+    Given("U_0", unit="W/m²K", words="the loss coefficient at ambient"),
+    Given("b", unit="W/m²K²", words="the loss coefficient's growth"),
+    Step("area", "A_c / n", "m²", "one section's area"),
+    Step(
+        "U_l",
+        "U_0 + b * (T_f - T_a)",
+        mistakes={
+            "U_0 + b * (T_fi - T_a)": (
+                "Your U_l never changes. Work it out afresh inside the loop, from the latest T_f."
             )
-    return T_f
+        },
+    ),
+    Step("T_stagnation", "T_a + S / U_l", "K", "the stagnation temperature"),
+    Step("N", "F_prime * U_l * area / (m_dot * c_p)", "", "the size of the exponent"),
+    Step(
+        "T_f",
+        "T_stagnation - (T_stagnation - T_f) * exp(-N)",
+        "K",
+        "the temperature of the air that leaves",
+        also=["T_f + (T_stagnation - T_f) * (1 - exp(-N))"],
+        start="T_fi",
+        rounds="n",
+        mistakes={
+            "T_f + (T_stagnation - T_f) * N": (
+                "Your air warms in a straight line through each section, and could overshoot "
+                "stagnation. Use the exponential."
+            )
+        },
+    ),
+)
+_CASE = {"T_a": 293.0, "S": 800.0, "F_prime": 0.7, "U_0": 5.0, "b": 0.03, "A_c": 2.0}
 
 
 def _kiln(model: str, insulation: float) -> SimpleNamespace:
@@ -67,32 +174,12 @@ def _kiln(model: str, insulation: float) -> SimpleNamespace:
     )
 
 
-_SHORTHANDS = {h_e: h_fp + series(h_r, h_fb), F_prime: h_e / (h_e + U_t)}
-_CASE = {"T_a": 293.0, "S": 800.0, "F_prime": 0.7, "U_0": 5.0, "b": 0.03, "A_c": 2.0, "c_p": 1008.0}
-_r = _solve()
-_U_ABSORBER = float(sl.plates.absorber_loss_coefficient(U_t=5, U_b=2.5, h_fb=9, h_r=3))
-_LEAK = 9 * 2.5 / 14.5
-_LUMPED = "This is the lumped model's value. Here the back loss stays on the bottom plate."
-
 PROBLEMS = {
     "1a": Expression(
         title="A leak through the side walls",
-        unknown=U_l,
-        expected=U_t + U_s / F_prime,
-        definitions=_SHORTHANDS,
-        mistakes=[
-            Mistake(
-                U_t + U_s,
-                "You have lumped the leak onto the absorber. Multiply your bracket out: the air "
-                "would lose only part of it.",
-            ),
-            Mistake(
-                U_t + F_prime * U_s,
-                "F′ is on the wrong side. Multiplied out, your bracket must give the whole leak.",
-            ),
-            Mistake((U_t + U_s) / F_prime, "Only the new leak skips the absorber. U_t does not."),
-            Mistake(U_t - U_s / F_prime, "Check the sign: your leak warms the air."),
-        ],
+        working=_WATTS,
+        step="U_l",
+        shorthands=["h_e", "F_prime"],
         hints=[
             "The plates' balances have not changed, so they still hand over what lesson 05 found.",
             "Subtract the leak from that, and bring it inside the bracket that F′ multiplies.",
@@ -100,24 +187,9 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="What a watt on the bottom plate is worth",
-        expected=(h_fb + h_r * F_prime) / (h_r + h_fb),
-        definitions=_SHORTHANDS,
-        mistakes=[
-            Mistake(
-                h_fb / (h_r + h_fb),
-                "This is the share that goes straight into the air. The rest goes up to the "
-                "absorber, and is not all lost there.",
-            ),
-            Mistake(F_prime, "That is the worth of a watt on the absorber, next to the top loss."),
-            Mistake(
-                (h_r + h_fb * F_prime) / (h_r + h_fb),
-                "h_r and h_fb have changed places. With no radiation, it must all reach the air.",
-            ),
-            Mistake(
-                sp.Integer(1),
-                "Not all of it: a warmer bottom plate warms the absorber, which loses more.",
-            ),
-        ],
+        working=_WATTS,
+        step="share",
+        shorthands=["h_e", "F_prime"],
         hints=[
             "Add a source to the bottom plate's balance, and solve for both plate temperatures.",
             "Put them into the air's gain, and differentiate by the source.",
@@ -126,39 +198,20 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="U_l′",
-        expected=_U_ABSORBER,
-        unit="W/m²K",
-        mistakes=[
-            Mistake(7.5, _LUMPED),
-            Mistake(5 + _LEAK, "You have used h_fb. The absorber reaches the back by radiation."),
-            Mistake(5 + 3 * 2.5 / 12, "Σ has three terms here. You have left out U_b."),
-            Mistake(
-                5 + series(3, 2.5), "Σ has three terms. The air pulls on the bottom plate too."
-            ),
-        ],
+        working=_BY_HAND,
+        step="U_l_prime",
         hints=["Find Σ first.", "The absorber feels all of U_t, and a share of U_b."],
     ),
     "2b": Number(
         title="F′",
-        expected=_r.F_prime,
-        unit="",
-        mistakes=[
-            Mistake(_solve("lumped").F_prime, _LUMPED),
-            Mistake(_r.h_e / (_r.h_e + _r.U_l), "F′ takes U_l′, the loss that the absorber feels."),
-            Mistake(14.25 / (14.25 + _U_ABSORBER), "That is lesson 05's h_e. Σ now holds U_b too."),
-            Mistake(1 / _r.F_prime, "That is the reciprocal. F′ cannot exceed 1."),
-        ],
+        working=_BY_HAND,
+        step="F_prime",
         hints=["Find h_e, with Σ in its denominator.", "F′ weighs h_e against your answer to (a)."],
     ),
     "2c": Number(
         title="U_l″",
-        expected=_r.U_l,
-        unit="W/m²K",
-        mistakes=[
-            Mistake(7.5, _LUMPED),
-            Mistake(_U_ABSORBER + _LEAK, "The air's own leak is lost in full. Where is F′?"),
-            Mistake(_U_ABSORBER + _LEAK * _r.F_prime, "You have multiplied the leak by F′."),
-        ],
+        working=_BY_HAND,
+        step="U_l_double_prime",
         hints=[
             "Start from U_l′, and add the link from the air to the outdoors.",
             "The whole bracket is multiplied by F′, which that link must undo.",
@@ -166,16 +219,8 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="The useful heat",
-        expected=_r.Q_u,
-        unit="W",
-        mistakes=[
-            Mistake(_solve("lumped").Q_u, _LUMPED),
-            Mistake(_heat(_r.F_prime, _U_ABSORBER), "F_R and Q_u take U_l″, not U_l′."),
-            Mistake(
-                _solve(flow=72 * 3600).Q_u,
-                "Your air hardly warms on its way. Did you use kg/h for kg/s, or F′ for F_R?",
-            ),
-        ],
+        working=_BY_HAND,
+        step="Q_u",
         hints=[
             "From here on it is lesson 05, with U_l″ as the loss coefficient.",
             "Turn the flow into kg/s, find F_R, and use the inlet temperature in the bracket.",
@@ -183,29 +228,21 @@ PROBLEMS = {
     ),
     "3": Function(
         title="A march of your own",
-        expected=_outlet,
-        unit="K",
+        working=_MARCH,
+        step="T_f",
         rel=1e-5,
         cases=[
-            {"n": 1, "m_dot": 0.02, "T_fi": 310.0, **_CASE},
-            {"n": 4, "m_dot": 0.01, "T_fi": 293.0, **_CASE},
-            {"n": 25, "m_dot": 0.003, "T_fi": 330.0, **_CASE, "S": 600.0, "A_c": 3.0},
-        ],
-        mistakes=[
-            Mistake(
-                partial(_outlet, "stale"),
-                "Your U_l never changes. Work it out afresh inside the loop, from the latest T_f.",
-            ),
-            Mistake(partial(_outlet, "whole area"), "Each of your sections is a whole heater."),
-            Mistake(
-                partial(_outlet, "straight"),
-                "Your air warms in a straight line through each section, and could overshoot "
-                "stagnation. Use the exponential.",
-            ),
-            Mistake(
-                partial(_outlet, "absolute"),
-                "U_l grows with the air's excess over ambient, not with its temperature in kelvin.",
-            ),
+            {"n": 1, "T_fi": 310.0, **_CASE, "m_dot": 0.02, "c_p": 1008.0},
+            {"n": 4, "T_fi": 293.0, **_CASE, "m_dot": 0.01, "c_p": 1008.0},
+            {
+                "n": 25,
+                "T_fi": 330.0,
+                **_CASE,
+                "S": 600.0,
+                "A_c": 3.0,
+                "m_dot": 0.003,
+                "c_p": 1008.0,
+            },
         ],
         hints=[
             "Keep one variable T_f. Start it at T_fi, and update it in `for _ in range(n):`.",

@@ -1,42 +1,93 @@
 """Practice 10: the jet plate."""
 
-from functools import partial
-from types import SimpleNamespace
 from typing import Any
-
-import numpy as np
-import sympy as sp
 
 import solar_lib as sl
 
-from ..symbols import m_dot
-from . import Design, Mistake, MultipleChoice, Requirement
-from ._legacy import Expression, Function, Number
+from . import (
+    Design,
+    Expression,
+    Function,
+    Given,
+    Mistake,
+    MultipleChoice,
+    Number,
+    Requirement,
+    Step,
+    Working,
+)
+from ._jet_holes import HOLE_LOSS, ONE_PLATE
 
-K, N, D, rho, h_1, C_1 = sp.symbols("K N D rho h_1 C_1", positive=True)
+_CHANNEL = Working(
+    Given("h_1", unit="W/m²K", words="the lower channel's coefficient", span=(2, 20)),
+    Given("C_1", unit="W/m²K", words="the flow's heat capacity", span=(4, 40)),
+    Step(
+        "e_1",
+        "1 - exp(-h_1 / C_1)",
+        "",
+        "the effectiveness",
+        mistakes={
+            "exp(-h_1 / C_1)": "This is the share of the gap that is left, not closed.",
+            "h_1 / (C_1 + h_1 / 2)": "This is the lesson's, which assumed a halfway mean.",
+            "1 - exp(-C_1 / h_1)": "The exponent is upside down. Fast air warms less.",
+            "h_1 / C_1": "Your air warms as fast at the end as at the start. It slows.",
+        },
+    ),
+)
 
 
-def _plate(flow: float = 300, holes: float = 480, diameter: float = 0.005) -> SimpleNamespace:
-    """The plate of problem 2, with `flow` kg/h through its holes."""
-    open_area = holes * np.pi * diameter**2 / 4
-    Re_D = sl.jets.reynolds_number(flow / 3600, holes, diameter, 1.87e-5)
-    Nu = sl.jets.nusselt_martin(Re_D, 0.71, open_area / 1.2, 0.03 / diameter)
-    delta_p = 2.88 * (flow / 3600 / open_area) ** 2 / (2 * 1.16)
-    return SimpleNamespace(Re_D=Re_D, Nu=Nu, h_pj=Nu * 0.0266 / diameter, delta_p=delta_p)
-
-
-def _outlet(slip: str = "", **case: float) -> float:
-    """The root of the upper air's balance, with one named slip or none."""
-    c = SimpleNamespace(**case)
-    mixed = np.average([c.T_ol, c.T_fi], weights=[c.C_1, c.C_2])
-    entry = {"damaged": c.T_j, "unmixed": c.T_ol}.get(slip, mixed)
-
-    def surplus(T_fo: float) -> float:
-        T_a2 = entry if slip == "entry" else (entry + T_fo) / 2
-        jets = c.h_pj * (c.T_pm - (T_a2 if slip == "mean" else c.T_ol))
-        return jets + c.h_ja2 * (c.T_j - T_a2) - (c.C_1 + c.C_2) * (T_fo - mixed)
-
-    return surplus(0) / (surplus(0) - surplus(1))  # it is a straight line
+_UPPER_AIR = "(C_1 + C_2) * (T_fo - T_i) == h_pj * (T_pm - {jets}) + h_ja2 * (T_j - {air})"
+_MEAN = "(T_i + T_fo) / 2"
+_UNMIXED = "Right with no cross-flow. With it, the upper channel starts at the mixture's T_i."
+_OUTLET = Working(
+    Given("T_j", unit="K", words="the jet plate's temperature"),
+    Given("T_ol", unit="K", words="the jets' temperature"),
+    Given("C_1", unit="W/m²K", words="the jets' heat capacity"),
+    Given("C_2", unit="W/m²K", words="the cross-flow's heat capacity"),
+    Given("h_pj", unit="W/m²K", words="the jets' coefficient"),
+    Given("h_ja2", unit="W/m²K", words="the jet plate's coefficient"),
+    Step(
+        "T_i",
+        "(C_1 * T_ol + C_2 * T_fi) / (C_1 + C_2)",
+        "K",
+        "the mixture's temperature",
+        mistakes={
+            "T_ol": _UNMIXED,
+            "(T_ol + T_fi) / 2": "The two streams are unequal. Weight each by its heat capacity.",
+        },
+    ),
+    Step(
+        "offered",
+        "h_pj * (T_pm - T_ol) + h_ja2 * (T_j - T_i)",
+        "W/m²",
+        "the heat that the air would gain if it stayed at T_i",
+    ),
+    Step("rise", "offered / (C_1 + C_2 + h_ja2 / 2)", "K", "the rise from T_i"),
+    Step(
+        "T_fo",
+        "T_i + rise",
+        also=[_UPPER_AIR.format(jets="T_ol", air=_MEAN)],
+        start="T_fi",
+        mistakes={
+            _UPPER_AIR.format(jets="T_ol", air="(T_j + T_fo) / 2"): (
+                "You have used (7) as our copy prints it. The air does not enter at T_j."
+            ),
+            _UPPER_AIR.format(jets=_MEAN, air=_MEAN): (
+                "Your jets strike at the channel's mean temperature. They arrive at T_ol."
+            ),
+            _UPPER_AIR.format(jets="T_ol", air="(T_ol + T_fo) / 2"): _UNMIXED,
+            _UPPER_AIR.format(jets="T_ol", air="T_i"): (
+                "Your jet plate sees the air at its entry temperature. It sees the mean, T_a2."
+            ),
+        },
+    ),
+)
+_TRIALS = [
+    (330.0, 315.0, 304.0, 300.0, 20.0, 12.0, 15.0, 8.0),
+    (320.0, 308.0, 302.0, 299.0, 45.0, 0.0, 30.0, 10.0),
+    (345.0, 322.0, 305.0, 290.0, 12.0, 18.0, 9.0, 14.0),
+]
+_ARGUMENTS = ("T_pm", "T_j", "T_ol", "T_fi", "C_1", "C_2", "h_pj", "h_ja2")
 
 
 def _drilled(hole: float, pitch: float) -> Any:
@@ -46,33 +97,18 @@ def _drilled(hole: float, pitch: float) -> Any:
     return heater.solve(sl.Conditions(I_T=800, T_a=300, T_fi=300, m_dot=500 / 3600))
 
 
-_LOSS = 8 * K * m_dot**2 / (rho * sp.pi**2 * N**2 * D**4)
-_ALL_THE_AIR = "You have sent all the air through the holes. The cross-flow goes round them."
-_RADIUS = "You have taken π D² for a hole's area. D is the diameter, not the radius."
-_NO_HALF = "The kinetic energy of a cubic metre of air has a half in it."
-_TRIALS = [
-    (330.0, 315.0, 304.0, 300.0, 20.0, 12.0, 15.0, 8.0),
-    (320.0, 308.0, 302.0, 299.0, 45.0, 0.0, 30.0, 10.0),
-    (345.0, 322.0, 305.0, 290.0, 12.0, 18.0, 9.0, 14.0),
-]
-_ARGUMENTS = ("T_pm", "T_j", "T_ol", "T_fi", "C_1", "C_2", "h_pj", "h_ja2")
-_p = _plate()
+def _remedy(r: Any) -> str:
+    """Fan pressure buys speed. Once it is spent, only a thicker jet helps."""
+    if r.delta_p < 0.8 * 45:
+        return "The jets are too slow. Widen the pitch, so that fewer holes share the air."
+    return "The jets are fast enough, but too thin. Enlarge the hole and the pitch in proportion."
+
 
 PROBLEMS = {
     "1a": Expression(
         title="The pressure lost in the holes",
-        expected=_LOSS,
-        mistakes=[
-            Mistake(_LOSS / 16, _RADIUS),
-            Mistake(_LOSS * 2, _NO_HALF),
-            Mistake(_LOSS * N**2, "You have sent the whole flow through one hole."),
-            Mistake(
-                _LOSS * N,
-                "You have added up the holes' losses. They stand side by side, so each has the "
-                "same pressure drop, and the air passes only one.",
-            ),
-            Mistake(_LOSS * rho**2, "You have divided a mass flow by an area and called it speed."),
-        ],
+        working=HOLE_LOSS,
+        step="delta_p",
         hints=[
             "Find the speed in a hole first: the volume flow over the open area.",
             "The volume flow is the mass flow over the density, and all the holes share it.",
@@ -80,15 +116,8 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="A lower channel that cannot overshoot",
-        expected=1 - sp.exp(-h_1 / C_1),
-        ranges={h_1: (2, 20), C_1: (4, 40)},
-        mistakes=[
-            Mistake(sp.exp(-h_1 / C_1), "This is the share of the gap that is left, not closed."),
-            Mistake(h_1 / (C_1 + h_1 / 2), "This is the lesson's, which assumed a halfway mean."),
-            Mistake(1 - sp.exp(-C_1 / h_1), "The exponent is upside down. Fast air warms less."),
-            Mistake(1 - sp.exp(h_1 / C_1), "Check the exponent's sign. The gap must shrink."),
-            Mistake(h_1 / C_1, "Your air warms as fast at the end as at the start. It slows."),
-        ],
+        working=_CHANNEL,
+        step="e_1",
         hints=[
             "This is lesson 05's equation, with T_j in place of the stagnation temperature.",
             "Use `sp.dsolve` with T(0) = T_fi, and put s = 1 to find T_ol.",
@@ -109,14 +138,8 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="Re_D",
-        expected=_p.Re_D,
-        unit="",
-        mistakes=[
-            Mistake(_plate(flow=400).Re_D, _ALL_THE_AIR),
-            Mistake(_p.Re_D * 480, "This is for one hole taking all the jets' air."),
-            Mistake(_p.Re_D * 3600, "The flow is in kg/h, and the viscosity needs kg/s."),
-            Mistake(_p.Re_D / 4, _RADIUS),
-        ],
+        working=ONE_PLATE,
+        step="Re_D",
         hints=[
             "Find the flow through one hole, in kg/s.",
             "Re_D is that flow over the hole's area, times D, over μ.",
@@ -124,56 +147,37 @@ PROBLEMS = {
     ),
     "2b": Number(
         title="h_pj",
-        expected=_p.h_pj,
-        unit="W/m²K",
+        working=ONE_PLATE,
+        step="h_pj",
         rel=0.007,
-        mistakes=[
-            Mistake(_plate(flow=400).h_pj, _ALL_THE_AIR),
-            Mistake(_p.Nu, "This is the Nusselt number. Turn it into a coefficient."),
-            Mistake(_p.h_pj / 6, "You have divided by the gap. A jet's Nu is based on its hole."),
-        ],
         hints=[
             "φ is the area of all the holes over the area of the plate. The formula uses its root.",
-            "With the gap at six diameters, the last bracket is one. Then h_pj = Nu k / D.",
+            "Work out Martin's factors one at a time. Then h_pj = Nu k / D.",
         ],
     ),
     "2c": Number(
         title="The holes' pressure drop",
-        expected=_p.delta_p,
-        unit="Pa",
-        mistakes=[
-            Mistake(_plate(flow=400).delta_p, _ALL_THE_AIR),
-            Mistake(_p.delta_p * 2, _NO_HALF),
-            Mistake(_p.delta_p / 16, _RADIUS),
-            Mistake(_p.delta_p / 2.88, "This is the jet's dynamic pressure. K is missing."),
-        ],
+        working=ONE_PLATE,
+        step="delta_p",
         hints=["Use your formula from 1(a), or find the speed first.", "Work in kg/s and metres."],
+    ),
+    "2d": Number(
+        title="h_pj across a wider gap",
+        working=ONE_PLATE,
+        step="h_wide",
+        rel=0.007,
+        hints=[
+            "Re_D and φ do not change. Which of Martin's factors hold the gap?",
+            "Two do: the square bracket and the denominator. Both now lower Nu.",
+        ],
     ),
     "3": Function(
         title="The outlet temperature",
-        expected=_outlet,
-        unit="K",
+        working=_OUTLET,
+        step="T_fo",
         rel=0,
         within=0.005,
         cases=[dict(zip(_ARGUMENTS, trial, strict=True)) for trial in _TRIALS],
-        mistakes=[
-            Mistake(
-                partial(_outlet, "damaged"),
-                "You have used (7) as our copy prints it. The air does not enter at T_j.",
-            ),
-            Mistake(
-                partial(_outlet, "mean"),
-                "Your jets strike at the channel's mean temperature. They arrive at T_ol.",
-            ),
-            Mistake(
-                partial(_outlet, "unmixed"),
-                "Right with no cross-flow. With it, the upper channel starts at the mixture's T_i.",
-            ),
-            Mistake(
-                partial(_outlet, "entry"),
-                "Your jet plate sees the air at its entry temperature. It sees the mean, T_a2.",
-            ),
-        ],
         hints=[
             "Find T_i first. The left of (6) is then (C_1 + C_2) times the rise from T_i.",
             "T_a2 holds T_fo too. Write it as T_i plus half the rise, and solve for the rise.",
@@ -186,23 +190,20 @@ PROBLEMS = {
         requirements=[
             Requirement(
                 holds=lambda r: r.eta >= 0.68,
-                message=lambda r: (
-                    f"The efficiency is {r.eta:.4f}, short of 0.68. The jets are too slow."
-                ),
+                message=lambda r: f"The efficiency is {r.eta:.4f}, short of 0.68. {_remedy(r)}",
                 missed_by={"hole": 10, "pitch": 60},
             ),
             Requirement(
                 holds=lambda r: r.delta_p <= 45,
                 message=lambda r: (
-                    f"It needs {r.delta_p:.1f} Pa, and the fan gives 45. Open up more of the plate."
+                    f"It needs {r.delta_p:.1f} Pa, and the fan gives 45. "
+                    "Lower the ratio of pitch to hole, to open up more of the plate."
                 ),
                 missed_by={"hole": 6, "pitch": 60},
             ),
             Requirement(
                 holds=lambda r: r.Re_D >= 2000,
-                message=lambda r: (
-                    f"Re_D is {r.Re_D:.0f}, below Martin's range. Use fewer, larger holes."
-                ),
+                message=lambda r: f"Re_D is {r.Re_D:.0f}, below Martin's range. {_remedy(r)}",
                 missed_by={"hole": 5, "pitch": 40},
             ),
         ],
@@ -211,7 +212,8 @@ PROBLEMS = {
         ),
         hints=[
             "By 1(a), the pressure drop fixes the open area, and so the ratio of pitch to hole.",
-            "At that ratio, larger holes raise Re_D. Try a few sizes with `heater.replace`.",
+            "Enlarging hole and pitch together raises Re_D. Enlarging the hole alone lowers it.",
+            "Try a few sizes at that ratio with `heater.replace`. The largest is not the best.",
         ],
     ),
 }

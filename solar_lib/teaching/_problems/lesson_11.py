@@ -1,43 +1,181 @@
 """Practice 11: reading a collector test."""
 
-from functools import partial
 from types import SimpleNamespace
 from typing import Any
 
 import numpy as np
-import sympy as sp
 
-from ..symbols import F_R, I_T, A_c, U_l, c_p, m_dot
-from . import Design, Mistake, Requirement
-from ._legacy import Expression, Function, Number
+from . import Design, Expression, Function, Given, Number, Requirement, Step, Working
 
-eta_0, a_1, a_2 = sp.symbols(r"\eta_0 a_1 a_2", positive=True)
+_MEAN = "You have used the mean fluid temperature, as a data sheet does. F_R goes with the inlet."
+_SIZE = "The line falls, but its minus sign stands outside F_R U_l, which is positive."
+_SLOPE, _INTERCEPT = "the slope F_R U_l", "the intercept F_R(τα)"
+
+_ON_OUTLET = Working(
+    Step(
+        "F_o",
+        "F_R / (1 - F_R * U_l * A_c / (m_dot * c_p))",
+        "",
+        "the outlet factor",
+        also=[
+            "F_R * m_dot * c_p / (m_dot * c_p - F_R * U_l * A_c)",
+            "1 / (1 / F_R - U_l * A_c / (m_dot * c_p))",
+        ],
+        mistakes={
+            "F_R / (1 - F_R * U_l * A_c / (2 * m_dot * c_p))": (
+                "This factor is for the mean temperature. The outlet is further from the inlet."
+            ),
+            "F_R / (1 + F_R * U_l * A_c / (m_dot * c_p))": (
+                "Check the sign of the rise. A hotter reference makes the bracket smaller, so the "
+                "factor before it must be larger than F_R."
+            ),
+        },
+    )
+)
+
+_STAGNATION = Working(
+    Given("eta_0", unit="", words="the peak efficiency"),
+    Given("a_1", unit="W/m²K", words="the linear loss coefficient"),
+    Given("a_2", unit="W/m²K²", words="the quadratic loss coefficient"),
+    Step(
+        "Delta_T",
+        "(-a_1 + sqrt(a_1**2 + 4 * a_2 * eta_0 * I_T)) / (2 * a_2)",
+        "K",
+        "the excess over ambient",
+        also=["-a_1 / (2 * a_2) + sqrt((a_1 / (2 * a_2))**2 + eta_0 * I_T / a_2)"],
+        mistakes={
+            "eta_0 * I_T / a_1": "This is for a straight line. Keep the term in a_2.",
+            "-Delta_T - a_1 / a_2": "This root lies below ambient. Take the other.",
+            "I_T * (sqrt(a_1**2 + 4 * a_2 * eta_0) - a_1) / (2 * a_2)": (
+                "You have squared I_T along with ΔT. The last term is divided by I_T only once."
+            ),
+        },
+    ),
+)
 
 
-def _line(slip: str = "", **log: Any) -> tuple[float, float]:
-    """F_R(τα) and F_R U_l, with one named slip or none."""
-    c = SimpleNamespace(**log)
-    eta = c.m_dot * c.c_p * (c.T_fo - c.T_fi) / (c.I_T * (1 if slip == "no area" else c.A_c))
-    fluid = (c.T_fi + c.T_fo) / 2 if slip == "mean" else c.T_fi
-    x = (fluid - c.T_a) / (1 if slip == "no sun" else c.I_T)
-    rows = [0, -1] if slip == "ends" else slice(None)
-    slope, intercept = map(float, np.polyfit(x[rows], eta[rows], 1))
-    if slip == "swapped":
-        return -slope, intercept
-    return intercept, slope if slip == "sign" else -slope
+def _reading(at: str, sun: int, ambient: int, inlet: int, outlet: float) -> list[Given | Step]:
+    """A row of the table, and the point that it gives on the plot."""
+    return [
+        Given(f"I_{at}", sun, "W/m²", f"{at}'s irradiance", span=(820, 1000)),
+        Given(f"T_a{at}", ambient, "°C", f"{at}'s ambient", span=(ambient - 3, ambient + 1)),
+        Given(f"T_i{at}", inlet, "°C", f"{at}'s inlet", span=(inlet - 1, inlet + 4)),
+        Given(f"T_o{at}", outlet, "°C", f"{at}'s outlet"),
+        Step(
+            f"eta_{at}",
+            f"capacity * (T_o{at} - T_i{at}) / (A_c * I_{at})",
+            "",
+            f"{at}'s efficiency",
+            mistakes={
+                f"capacity * (T_o{at} - T_a{at}) / (A_c * I_{at})": (
+                    "You have measured the rise from ambient. The heater only adds to the inlet."
+                )
+            },
+        ),
+        Step(f"x_{at}", f"(T_i{at} - T_a{at}) / I_{at}", "m²K/W", f"{at}'s reduced temperature"),
+    ]
 
 
-def _log(rows: list[tuple[float, ...]], m_dot: float, c_p: float, A_c: float) -> dict[str, Any]:
+_TWO_POINTS = Working(
+    Given("A_c", 2.0, span=(1.6, 2.5)),
+    Given("m_dot", 200, "kg/h", "the test's flow"),
+    Given("m_new", 100, "kg/h", "the new flow"),
+    Given("c_p", 1007),
+    Step("capacity", "m_dot * c_p", "W/K", "the flow's heat capacity ṁ c_p"),
+    *_reading("A", 900, 20, 25, 42.5),
+    *_reading("B", 950, 22, 65, 77.3),
+    Step(
+        "slope",
+        "(eta_A - eta_B) / (x_B - x_A)",
+        "W/m²K",
+        _SLOPE,
+        mistakes={
+            "A_c = 1": "The area is missing from η. I_T is the sunlight on each square metre.",
+            "-slope": _SIZE,
+            "x_A = x_A + (T_oA - T_iA) / (2 * I_A); x_B = x_B + (T_oB - T_iB) / (2 * I_B)": _MEAN,
+            "x_A = T_iA - T_aA; x_B = T_iB - T_aB": (
+                "The horizontal axis is the temperature difference divided by I_T."
+            ),
+        },
+    ),
+    Step(
+        "intercept",
+        "eta_A + slope * x_A",
+        "",
+        _INTERCEPT,
+        also=["eta_B + slope * x_B"],
+        mistakes={
+            "eta_A - slope * x_A": "F_R U_l is positive, and going back to x = 0 the line rises.",
+            "eta_A": "This is point A, whose inlet is a little above ambient. Go on to 0.",
+        },
+        must={"eta_A < intercept < 1": "the line rises from A back to x = 0, and stays below 1"},
+    ),
+    Step(
+        "loss",
+        "-capacity / A_c * log(1 - slope * A_c / capacity)",
+        "W/m²K",
+        "the product F′ U_l",
+        mistakes={"slope": "You have taken the measured F_R U_l for F′ U_l, which is larger."},
+    ),
+    Step("new_capacity", "m_new * c_p", "W/K", "the new flow's heat capacity"),
+    Step(
+        "new_slope",
+        "new_capacity / A_c * (1 - exp(-loss * A_c / new_capacity))",
+        "W/m²K",
+        "the slope at the new flow",
+    ),
+    Step("r", "new_slope / slope", "", "the flow correction"),
+    Step(
+        "new_intercept",
+        "intercept * r",
+        "",
+        "the intercept at the new flow",
+        mistakes={
+            "intercept": "(τα) stays the same, but F_R does not: slower air gets hotter.",
+            "intercept * m_new / m_dot": "F_R does not follow the flow: less air warms more.",
+        },
+        must={"new_intercept < intercept": "slower air runs hotter, so F_R must fall"},
+    ),
+    sensible=["3.5 < slope < 6", "0.5 < intercept < 0.68"],
+)
+
+_FIT = Working(
+    Step("eta", "m_dot * c_p * (T_fo - T_fi) / (A_c * I_T)"),
+    Step(
+        "x",
+        "(T_fi - T_a) / I_T",
+        "m²K/W",
+        "the reduced temperature",
+        mistakes={"((T_fi + T_fo) / 2 - T_a) / I_T": _MEAN},
+    ),
+    Step(
+        "slope",
+        "-sum((x - mean(x)) * (eta - mean(eta))) / sum((x - mean(x))**2)",
+        "W/m²K",
+        _SLOPE,
+        mistakes={
+            "slope = -slope; intercept = mean(eta) - slope * mean(x)": _SIZE,
+            "slope = mean(eta) + slope * mean(x); intercept = (mean(eta) - slope) / mean(x)": (
+                "This is the pair as `np.polyfit` gives it. Return the intercept first, and then "
+                "F_R U_l, which is the size of the falling slope."
+            ),
+            "slope = (eta[0] - eta[-1]) / (x[-1] - x[0]); intercept = eta[0] + slope * x[0]": (
+                "Your line joins the first and last rows. Use all."
+            ),
+        },
+    ),
+    Step("intercept", "mean(eta) + slope * mean(x)", "", _INTERCEPT),
+)
+_AIR_ROWS = [(880, 18, 20, 37.9), (930, 19, 35, 51.2), (960, 21, 50, 65.1), (900, 22, 70, 80.2)]
+_WATER_ROWS = [(810, 8, 60, 64.3), (1010, 11, 15, 25.8), (950, 12, 41, 48.6), (720, 9, 30, 36.1)]
+
+
+def _log(rows: list[Any], m_dot: float, c_p: float, A_c: float) -> dict[str, Any]:
     """Rows of I_T, T_a, T_fi and T_fo, in W/m² and °C."""
     I_T, *celsius = np.array(rows, dtype=float).T
     T_a, T_fi, T_fo = np.array(celsius) + 273.15
     log = {"I_T": I_T, "T_a": T_a, "T_fi": T_fi, "T_fo": T_fo}
     return log | {"m_dot": m_dot, "c_p": c_p, "A_c": A_c}
-
-
-def _at_half_flow(slope: float) -> float:
-    """Halving the flow squares the share of the gap to stagnation that is left."""
-    return 1 - slope * 2 / _CAPACITY / 2
 
 
 def _plan(coldest: float, hottest: float, points: float) -> SimpleNamespace:
@@ -55,34 +193,11 @@ def _plan(coldest: float, hottest: float, points: float) -> SimpleNamespace:
     )
 
 
-_SHARE = F_R * U_l * A_c / (m_dot * c_p)
-_ROOT = sp.sqrt(a_1**2 + 4 * a_2 * eta_0 * I_T)
-_CAPACITY = 200 / 3600 * 1007
-_TWO_POINTS = _log([(900, 20, 25, 42.5), (950, 22, 65, 77.3)], 200 / 3600, 1007, 2)
-_INTERCEPT, _SLOPE = _line(**_TWO_POINTS)
-_ETA_A = _INTERCEPT - _SLOPE * 5 / 900
-_MEAN = "You have used the mean fluid temperature, as a data sheet does. F_R goes with the inlet."
-_NO_AREA = "I_T falls on each square metre. Divide the heat by the sunlight on the whole area."
-_NO_SUN = "The horizontal axis is the temperature difference divided by I_T."
-
 PROBLEMS = {
     "1a": Expression(
         title="The line on the outlet temperature",
-        unknown=sp.Symbol("F_o", positive=True),
-        expected=F_R / (1 - _SHARE),
-        mistakes=[
-            Mistake(
-                F_R / (1 - _SHARE / 2),
-                "This factor is for the mean temperature. The outlet is further from the inlet.",
-            ),
-            Mistake(
-                F_R / (1 + _SHARE),
-                "Check the sign of the rise. A hotter reference makes the bracket smaller, so the "
-                "factor before it must be larger than F_R.",
-            ),
-            Mistake(1 / (1 - _SHARE), "This is F_o divided by F_R."),
-            Mistake(F_R * (1 - _SHARE), "You have multiplied by the correction. F_o exceeds F_R."),
-        ],
+        working=_ON_OUTLET,
+        step="F_o",
         hints=[
             "The measurement gives T_fo − T_fi in terms of η.",
             "Use it to replace T_fi in the inlet line. η then stands on both sides.",
@@ -91,19 +206,8 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="Stagnation from a data sheet",
-        expected=(_ROOT - a_1) / (2 * a_2),
-        mistakes=[
-            Mistake(eta_0 * I_T / a_1, "This is for a straight line. Keep the term in a_2."),
-            Mistake((-_ROOT - a_1) / (2 * a_2), "This root lies below ambient. Take the other."),
-            Mistake(
-                (_ROOT + a_1) / (2 * a_2),
-                "Check the sign before a_1. A leakier collector must stagnate cooler.",
-            ),
-            Mistake(
-                I_T * (sp.sqrt(a_1**2 + 4 * a_2 * eta_0) - a_1) / (2 * a_2),
-                "You have squared I_T along with ΔT. The last term is divided by I_T only once.",
-            ),
-        ],
+        working=_STAGNATION,
+        step="Delta_T",
         hints=[
             "What is the efficiency when nothing carries heat away?",
             "Multiply through by I_T. You have a quadratic in ΔT, with one sensible root.",
@@ -111,16 +215,8 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="The efficiency at A",
-        expected=_ETA_A,
-        unit="",
-        mistakes=[
-            Mistake(2 * _ETA_A, _NO_AREA),
-            Mistake(3600 * _ETA_A, "The flow is in kg/h. Turn it into kg/s."),
-            Mistake(
-                _ETA_A * 22.5 / 17.5,
-                "You have measured the rise from ambient. The heater only adds to the inlet.",
-            ),
-        ],
+        working=_TWO_POINTS,
+        step="eta_A",
         hints=[
             "The useful heat is what the air carries away.",
             "Divide ṁ c_p (T_fo − T_fi) by the sunlight on the whole heater.",
@@ -128,15 +224,9 @@ PROBLEMS = {
     ),
     "2b": Number(
         title="F_R U_l",
-        expected=_SLOPE,
-        unit="W/m²K",
+        working=_TWO_POINTS,
+        step="slope",
         rel=0.01,
-        mistakes=[
-            Mistake(-_SLOPE, "The line falls, but its minus sign stands outside F_R U_l."),
-            Mistake(_line("mean", **_TWO_POINTS)[1], _MEAN),
-            Mistake(_line("no sun", **_TWO_POINTS)[1], _NO_SUN),
-            Mistake(2 * _SLOPE, _NO_AREA),
-        ],
         hints=[
             "Find η and x = (T_fi − T_a)/I_T at both points.",
             "Divide the fall in η by the rise in x.",
@@ -144,13 +234,8 @@ PROBLEMS = {
     ),
     "2c": Number(
         title="F_R(τα)",
-        expected=_INTERCEPT,
-        unit="",
-        mistakes=[
-            Mistake(_ETA_A, "This is point A, whose inlet is a little above ambient. Go on to 0."),
-            Mistake(2 * _ETA_A - _INTERCEPT, "Going back to x = 0, the line rises."),
-            Mistake(_line("mean", **_TWO_POINTS)[0], _MEAN),
-        ],
+        working=_TWO_POINTS,
+        step="intercept",
         hints=[
             "The intercept is the efficiency with the inlet at ambient.",
             "Start at A and follow the slope back to x = 0.",
@@ -158,18 +243,8 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="F_R(τα) at half the flow",
-        expected=_INTERCEPT * _at_half_flow(_SLOPE),
-        unit="",
-        mistakes=[
-            Mistake(_INTERCEPT, "(τα) stays the same, but F_R does not: slower air gets hotter."),
-            Mistake(
-                _INTERCEPT / 2, "F_R is not proportional to the flow. Half the air warms more."
-            ),
-            Mistake(
-                _INTERCEPT / _at_half_flow(_SLOPE), "Your ratio is upside down. F_R must fall."
-            ),
-            Mistake(_at_half_flow(_SLOPE), "This is the ratio r. Apply it to the intercept."),
-        ],
+        working=_TWO_POINTS,
+        step="new_intercept",
         hints=[
             "Find F′ U_l from the measured slope, with the lesson's logarithm.",
             "Put it into the formula for F_R U_l at the new flow.",
@@ -178,34 +253,11 @@ PROBLEMS = {
     ),
     "3": Function(
         title="From a log to a line",
-        expected=_line,
-        unit="",
+        working=_FIT,
+        step=("intercept", "slope"),
         cases=[
-            _log(
-                [
-                    (880, 18, 20, 37.9),
-                    (930, 19, 35, 51.2),
-                    (960, 21, 50, 65.1),
-                    (900, 22, 70, 80.2),
-                ],
-                m_dot=0.055,
-                c_p=1007,
-                A_c=2,
-            ),
-            _log(
-                [(810, 8, 60, 64.3), (1010, 11, 15, 25.8), (950, 12, 41, 48.6), (720, 9, 30, 36.1)],
-                m_dot=0.04,
-                c_p=4180,
-                A_c=2.5,
-            ),
-        ],
-        mistakes=[
-            Mistake(partial(_line, "sign"), "The fitted slope is negative. F_R U_l is its size."),
-            Mistake(partial(_line, "swapped"), "Return the intercept first, and then F_R U_l."),
-            Mistake(partial(_line, "mean"), _MEAN),
-            Mistake(partial(_line, "no area"), _NO_AREA),
-            Mistake(partial(_line, "no sun"), _NO_SUN),
-            Mistake(partial(_line, "ends"), "Your line joins the first and last rows. Use all."),
+            _log(_AIR_ROWS, m_dot=0.055, c_p=1007, A_c=2),
+            _log(_WATER_ROWS, m_dot=0.04, c_p=4180, A_c=2.5),
         ],
         hints=[
             "Arithmetic on arrays works row by row, so η and x each take one line.",

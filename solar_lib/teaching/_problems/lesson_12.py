@@ -1,37 +1,171 @@
 """Practice 12: from a crop to a design for its harvest."""
 
-from functools import partial
-from math import cos, log, radians
-from types import SimpleNamespace
 from typing import Any
-
-import sympy as sp
 
 import solar_lib as sl
 from solar_lib import field
-from solar_lib.field import drying
 
-from ..symbols import T_a
-from . import Design, Mistake, Requirement
-from ._legacy import Expression, Function, Number
+from . import Design, Expression, Function, Given, Number, Requirement, Step, Working
 
-m_w, h_fg, T_d, T_e, r, b_0 = sp.symbols("m_w h_{fg} T_d T_e r b_0", positive=True)
+_RECIRCULATED = Working(
+    Given("m_w", unit="kg", words="the water to remove"),
+    Given("r", unit="", words="the returned share", span=(0.05, 0.95)),
+    Given("T_a", span=(285, 300)),
+    Given("T_e", unit="K", words="the exhaust's temperature", span=(302, 310)),
+    Given("T_d", unit="K", words="the delivery temperature", span=(315, 340)),
+    Step(
+        "T_fi",
+        "r * T_e + (1 - r) * T_a",
+        words="the mixture's temperature",
+        also=["T_a + r * (T_e - T_a)"],
+        mistakes={
+            "T_a": "This is the lesson's demand. The heater's inlet is now warmer.",
+            "r * T_a + (1 - r) * T_e": (
+                "Your shares have changed places. With r = 0 the heater draws only outdoor air."
+            ),
+        },
+    ),
+    Step(
+        "Q_d",
+        "m_w * h_fg * (T_d - T_fi) / (T_d - T_e)",
+        "J",
+        "the heat demand",
+        also=["m_w * h_fg * (T_d - (r * T_e + (1 - r) * T_a)) / (T_d - T_e)"],
+        mistakes={
+            "(1 - r) * m_w * h_fg * (T_d - T_a) / (T_d - T_e)": (
+                "You heat only the fresh air. The returned air has cooled, and needs heating too."
+            )
+        },
+    ),
+)
 
+_SKY = Working(
+    Given("b_0", unit="", words="the glass's constant", span=(0.05, 0.3)),
+    Step(
+        "grazing",
+        "b_0 / (1 + b_0)",
+        "",
+        "the cosine at which K reaches zero",
+        mistakes={
+            "0": "You have let K go negative near the horizon. Stop the integral where K is zero."
+        },
+    ),
+    Step(
+        "K_sky",
+        "(1 + b_0) * (1 - grazing**2) - 2 * b_0 * (1 - grazing)",
+        "",
+        "the sky's mean",
+        also=["1 / (1 + b_0)"],
+        mistakes={"K_sky / 2": "Perfect glass should give 1. Check that your weights add up to 1."},
+    ),
+)
 
-def _demand(T_inlet: sp.Expr) -> sp.Expr:
-    return m_w * h_fg * (T_d - T_inlet) / (T_d - T_e)
+_MAIZE = Working(
+    Given("m_0", 150, "kg", "the fresh crop's mass"),
+    Given("M_0", 26, "%", "the fresh crop's share of water", span=(22, 30)),
+    Given("M_1", 13, "%", "the dried crop's share of water", span=(11, 15)),
+    Given("T_a", 22, "°C", span=(18, 26)),
+    Given("phi_a", 85, "%", "the outdoor humidity", span=(75, 90)),
+    Given("phi_d", 35, "%", "the delivered humidity", span=(30, 40)),
+    Given("T_e", 28, "°C", "the exhaust's temperature"),
+    Given("h_fg", 2.418, "MJ/kg"),
+    Given("R_v", 461.5, "J/kg K", "the vapour's gas constant"),
+    Step("solids", "m_0 * (1 - M_0)", "kg", "the mass of the solids"),
+    Step("dried", "solids / (1 - M_1)", "kg", "the dried crop's mass"),
+    Step(
+        "m_w",
+        "m_0 - dried",
+        "kg",
+        "the water to remove",
+        also=["m_0 * (M_0 - M_1) / (1 - M_1)"],
+        mistakes={
+            "m_0 * (M_0 - M_1)": "The two percentages are shares of different masses.",
+            "m_0 * M_0": "This is all the water. The dried maize keeps some.",
+        },
+        must={"m_w < m_0 * M_0": "the crop cannot lose more water than it holds"},
+    ),
+    Step("fall", "R_v / h_fg * log(phi_a / phi_d)", "1/K", "the fall from 1/T_a to 1/T_d"),
+    Step(
+        "T_d",
+        "1 / (1 / T_a - fall)",
+        "°C",
+        "the delivery temperature",
+        must={"T_d > T_a": "air must be warmed to lower its relative humidity"},
+    ),
+    Step("latent", "m_w * h_fg", "kWh", "the heat that evaporates the water"),
+    Step(
+        "Q_d",
+        "latent * (T_d - T_a) / (T_d - T_e)",
+        "kWh",
+        "the heat demand",
+        mistakes={"latent": "This is the latent heat alone. The exhaust carries heat away too."},
+        must={"Q_d > latent": "the heater must supply the latent heat, and warm the exhaust too"},
+    ),
+    sensible=["T_e - T_a > 4.5", "6 < T_d - T_e < 11"],  # The exhaust stays short of saturation.
+)
 
+_SLOPE = Working(
+    Given("DNI", 700, "W/m²", "the direct normal irradiance"),
+    Given("DHI", 150, "W/m²", "the diffuse horizontal irradiance"),
+    Given("GHI", 500, "W/m²", "the global horizontal irradiance"),
+    Given("beta", 50, "°", "the tilt"),
+    Given("theta", 40, "°", "the beam's angle from head-on"),
+    Given("albedo", 20, "%", "the share that the ground reflects"),
+    Step(
+        "beam",
+        "DNI * cos(theta)",
+        "W/m²",
+        "the beam on the slope",
+        mistakes={
+            "DNI": "DNI is for a surface that faces the sun squarely.",
+            "DNI * cos(beta)": "The beam takes the cosine of θ: not a sine, and not the tilt.",
+        },
+    ),
+    Step("view", "(1 + cos(beta)) / 2", "", "the share of the sky that is seen"),
+    Step(
+        "sky",
+        "DHI * view",
+        "W/m²",
+        "the sky's light on the slope",
+        mistakes={"DHI": "A tilted collector sees only a part of the sky."},
+    ),
+    Step(
+        "ground",
+        "albedo * GHI * (1 - view)",
+        "W/m²",
+        "the ground's light on the slope",
+        also=["albedo * GHI * (1 - cos(beta)) / 2"],
+    ),
+    Step("I_T", "beam + sky + ground"),
+    # The three readings fix the sun's height, from which the beam must be able to strike at θ.
+    sensible=["maximum(0.35, cos(beta + theta)) < (GHI - DHI) / DNI < cos(beta - theta)"],
+)
 
-def _useful(slip: str = "", **case: float) -> float:
-    """One hour under the lesson's controller, with one named slip or none."""
-    c = SimpleNamespace(**case)
-    hot = c.T_fo >= c.T_d or slip == "any temperature"
-    price = {"free": 0, "at par": 1}.get(slip, c.price_ratio)
-    if not (hot and c.Q_u > price * c.P_blower):
-        return 0.0
-    if slip == "all or nothing":
-        return c.Q_u if c.Q_u <= c.still_needed else 0.0
-    return c.Q_u if slip == "no cap" else min(c.Q_u, c.still_needed)
+_RUNS = "T_fo >= T_d and Q_u > cost"
+_CONTROLLER = Working(
+    Given("T_d", unit="K", words="the delivery temperature"),
+    Given("price_ratio", unit="", words="the price ratio"),
+    Given("still_needed", unit="Wh", words="the heat still needed"),
+    Step("cost", "price_ratio * P_blower", "W", "the electricity's worth in heat"),
+    Step("offered", "Q_u * hour", "Wh", "a whole hour's heat"),
+    Step(
+        "useful",
+        f"minimum(offered, still_needed) if {_RUNS} else 0",
+        "Wh",
+        "the hour's useful heat",
+        mistakes={
+            "minimum(offered, still_needed) if Q_u > cost else 0": (
+                "You count air that is too cool to use."
+            ),
+            "cost = 0": "Your blower runs whatever its electricity costs.",
+            "offered = 3600 * offered": "One watt for one hour is one watt-hour, with no 3600.",
+            f"offered if {_RUNS} else 0": "Your blower runs on after the batch is dry.",
+            f"offered if {_RUNS} and offered <= still_needed else 0": (
+                "If the batch needs only a part of the hour's heat, run for a part of the hour."
+            ),
+        },
+    ),
+)
 
 
 def _hour(Q_u: float, T_fo: float, P_blower: float, still_needed: float) -> dict[str, float]:
@@ -50,29 +184,11 @@ def _harvest(depth: float, flow: float, tilt: float) -> Any:
     return field.run_year(heater, weather, duty, m_dot=flow / 3600, tilt=tilt)
 
 
-_WATER = drying.water_to_remove(m_0=150, M_0=0.26, M_1=0.13)
-_HOT = drying.delivery_temperature(T_a=295.15, phi_a=0.85, phi_d=0.35)
-_PER_KELVIN = drying.R_V / drying.H_FG
-_LATENT = _WATER * drying.H_FG / 3.6e6
-_BEAM, _SKY = 700 * cos(radians(40)), 150 * (1 + cos(radians(50))) / 2
-_GROUND = 0.2 * 500 * (1 - cos(radians(50))) / 2
-
 PROBLEMS = {
     "1a": Expression(
         title="The demand with recirculation",
-        expected=_demand(T_a + r * (T_e - T_a)),
-        ranges={r: (0.05, 0.95), T_a: (285, 300), T_e: (302, 310), T_d: (315, 340)},
-        mistakes=[
-            Mistake(_demand(T_a), "This is the lesson's demand. The heater's inlet is now warmer."),
-            Mistake(
-                _demand(T_e + r * (T_a - T_e)),
-                "Your shares have changed places. With r = 0 the heater draws only outdoor air.",
-            ),
-            Mistake(
-                (1 - r) * _demand(T_a),
-                "You heat only the fresh air. The returned air has cooled, and needs heating too.",
-            ),
-        ],
+        working=_RECIRCULATED,
+        step="Q_d",
         hints=[
             "The trays' balance has not changed, so the same mass of air passes through them.",
             "Find the temperature of the mixture that enters the heater, and heat that to T_d.",
@@ -80,18 +196,8 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="K for the whole sky",
-        expected=1 / (1 + b_0),
-        ranges={b_0: (0.05, 0.3)},
-        mistakes=[
-            Mistake(
-                1 - b_0,
-                "You have let K go negative near the horizon. Stop the integral where K is zero.",
-            ),
-            Mistake(
-                1 / (2 * (1 + b_0)),
-                "Perfect glass should give 1. Check that your weights add up to 1.",
-            ),
-        ],
+        working=_SKY,
+        step="K_sky",
         hints=[
             "Put c = cos θ. The weight becomes 2 c dc, and K is a simple function of c.",
             "Solve K = 0 for c, and integrate from there to c = 1.",
@@ -99,14 +205,8 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="The water to remove",
-        expected=_WATER,
-        unit="kg",
-        mistakes=[
-            Mistake(150 * 0.13, "The two percentages are shares of different masses."),
-            Mistake(150 * 0.26, "This is all the water. The dried maize keeps some."),
-            Mistake(150 - _WATER, "This is the mass of the dried maize, not of what it lost."),
-            Mistake(150 * 0.13 / 0.74, "You have divided by the fresh crop's share of solids."),
-        ],
+        working=_MAIZE,
+        step="m_w",
         hints=[
             "Find the mass of the solids, which does not change.",
             "What share of the dried maize are they? That gives its whole mass.",
@@ -114,22 +214,8 @@ PROBLEMS = {
     ),
     "2b": Number(
         title="The delivery temperature",
-        expected=_HOT - 273.15,
-        unit="°C",
-        mistakes=[
-            Mistake(
-                1 / (1 / 22 - _PER_KELVIN * log(0.85 / 0.35)),
-                "You have put °C into 1/T. Clausius and Clapeyron's law needs kelvin.",
-            ),
-            Mistake(
-                1 / (1 / 295.15 + _PER_KELVIN * log(0.85 / 0.35)) - 273.15,
-                "This is colder than the outdoors. Turn the ratio of humidities over.",
-            ),
-            Mistake(
-                1 / (1 / 295.15 - _PER_KELVIN * log(0.85 / 0.35, 10)) - 273.15,
-                "You have used the logarithm to base ten. It is the natural one.",
-            ),
-        ],
+        working=_MAIZE,
+        step="T_d",
         hints=[
             "The lesson gives 1/T_d. Keep six figures: it is a small difference.",
             "Work in kelvin, with h_fg in J/kg, and change to °C last.",
@@ -137,19 +223,9 @@ PROBLEMS = {
     ),
     "2c": Number(
         title="The heat demand",
-        expected=drying.heat_demand(_WATER, T_a=295.15, T_d=_HOT, T_e=301.15) / 3.6e6,
-        unit="kWh",
+        working=_MAIZE,
+        step="Q_d",
         rel=0.01,
-        mistakes=[
-            Mistake(_LATENT, "This is the latent heat alone. The exhaust carries heat away too."),
-            Mistake(
-                _LATENT * (_HOT - 301.15) / (_HOT - 295.15),
-                "This is less than the latent heat. Your ratio of temperatures is upside down.",
-            ),
-            Mistake(
-                3.6 * _LATENT * (_HOT - 295.15) / (_HOT - 301.15), "That is in MJ. Give it in kWh."
-            ),
-        ],
         hints=[
             "Start with the latent heat of the water from part (a).",
             "Scale it by the air's rise in the heater over its fall in the trays.",
@@ -157,26 +233,17 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="Sunlight on the slope",
-        expected=_BEAM + _SKY + _GROUND,
-        unit="W/m²",
-        mistakes=[
-            Mistake(700 + _SKY + _GROUND, "DNI is for a surface that faces the sun squarely."),
-            Mistake(_BEAM + 150 + _GROUND, "A tilted collector sees only a part of the sky."),
-            Mistake(_BEAM + _SKY, "You have left out the light that the ground reflects."),
-            Mistake(
-                700 * cos(radians(50)) + _SKY + _GROUND,
-                "The beam's cosine is that of the angle θ at which it strikes, not of the tilt.",
-            ),
-        ],
+        working=_SLOPE,
+        step="I_T",
         hints=[
             "Add three parts: beam, sky and ground.",
-            "The ground is lit by GHI, reflects a fifth, and fills the rest of the view.",
+            "The ground is lit by GHI, reflects a part of it, and fills the rest of the view.",
         ],
     ),
     "3": Function(
         title="The blower's controller",
-        expected=_useful,
-        unit="Wh",
+        working=_CONTROLLER,
+        step="useful",
         cases=[
             _hour(2100.0, 331.0, 12.0, 9000.0),
             _hour(1150.0, 314.0, 12.0, 9000.0),
@@ -184,19 +251,6 @@ PROBLEMS = {
             _hour(1500.0, 323.0, 700.0, 9000.0),
             _hour(1500.0, 323.0, 1800.0, 9000.0),
             _hour(2400.0, 335.0, 12.0, 0.0),
-        ],
-        mistakes=[
-            Mistake(partial(_useful, "any temperature"), "You count air that is too cool to use."),
-            Mistake(partial(_useful, "no cap"), "Your blower runs on after the batch is dry."),
-            Mistake(
-                partial(_useful, "all or nothing"),
-                "If the batch needs only a part of the hour's heat, run for a part of the hour.",
-            ),
-            Mistake(partial(_useful, "free"), "Your blower runs whatever its electricity costs."),
-            Mistake(
-                partial(_useful, "at par"),
-                "You compare heat with electricity watt for watt. Use `price_ratio`.",
-            ),
         ],
         hints=[
             "Use `if` to return zero for each of the two reasons not to start.",
@@ -213,7 +267,8 @@ PROBLEMS = {
                 message=lambda year: (
                     f"The sun does {year.solar_fraction:.1%} of the job, short of 46%. The heater "
                     f"gathers {year.collected_kWh:.0f} kWh, of which {year.too_cool_kWh:.0f} kWh "
-                    "are too cool. Think of the autumn sun's height, too."
+                    "are too cool. Slower air is hotter but gathers less, so the flow has a best "
+                    "value. The depth and the autumn sun's height matter too."
                 ),
                 missed_by={"depth": 15, "flow": 200, "tilt": 25},
             ),
