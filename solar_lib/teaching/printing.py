@@ -29,16 +29,19 @@ def latex(expression: Any, **settings: Any) -> str:
 
 
 class _LecturePrinter(LatexPrinter):
-    def _as_ordered_terms(self, expr: sp.Add, order: Any = None) -> list[sp.Expr]:
-        return sorted(expr.args, key=_term_key)
-
     def _print_Add(self, expr: sp.Add, order: Any = None) -> str:
         # sympy stores (a + b)/2 as a/2 + b/2.
         shares = {abs(term.as_coeff_Mul()[0]) for term in expr.args}
         share = shares.pop()
         if not shares and share.is_Rational and share.p == 1 < share.q and not _is_tall(expr):
             return rf"\frac{{{self._print(expr * share.q)}}}{{{share.q}}}"
-        return super()._print_Add(expr, order)
+        text = ""
+        for term in sorted(expr.args, key=_term_key):
+            if text:
+                negative = term.could_extract_minus_sign()
+                text, term = (f"{text} - ", -term) if negative else (f"{text} + ", term)
+            text += rf"\left({self._print(term)}\right)" if term.is_Add else self._print(term)
+        return text
 
     def _print_Mul(self, expr: sp.Mul) -> str:
         if sum(_is_root(factor) for factor in expr.args) > 1:
@@ -89,7 +92,8 @@ class _LecturePrinter(LatexPrinter):
     def _print_ExpBase(self, expr: sp.exp, exp: str | None = None) -> str:
         if not _is_tall(expr.args[0]):
             return super()._print_ExpBase(expr, exp)
-        return self._do_exponent(rf"\exp\left({self._print(expr.args[0])}\right)", exp)
+        text = rf"\exp\left({self._print(expr.args[0])}\right)"
+        return text if exp is None else rf"\left({text}\right)^{{{exp}}}"
 
     def _print_Derivative(self, expr: sp.Derivative) -> str:
         if not isinstance(expr.expr, AppliedUndef | sp.Symbol) or len(expr.variable_count) > 1:

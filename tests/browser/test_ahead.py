@@ -208,6 +208,19 @@ def test_it_works_in_a_jupyter_without_anywidget(lab, browser, explorer):
         assert (plain.picture(), plain.height()) == (explorer.picture(), explorer.height())
 
 
+def test_without_a_widget_manager_it_is_only_slower(lab, browser):
+    hide = (
+        "from solar_lib.teaching._explorer.ahead import _Script\n"
+        "assert 'model.widget_manager' in _Script._esm\n"
+        "_Script._esm = _Script._esm.replace('model.widget_manager', 'undefined')"
+    )
+    with lab.run(browser, "no_manager.ipynb", hide, SOURCE) as notebook:
+        (plain,) = notebook.explorers()
+        plain.press("End")
+        assert plain.numbers()[0] == "40" and notebook.problems() == []
+        assert plain.box.locator(".solar-screen").count() == 0
+
+
 def test_it_comes_back_as_it_was_when_the_page_is_reloaded(lab, browser):
     with lab.run(browser, "reloaded.ipynb", SOURCE) as notebook:
         (explorer,) = notebook.explorers()

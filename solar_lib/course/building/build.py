@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from solar_lib._core.files import write_unless_edited
-from solar_lib.course.building import sources
+from solar_lib.course.building import pictures, sources
 from solar_lib.course.errors import UserError
 from solar_lib.course.workbook import Lesson, find_lesson, is_installed_copy, lessons, workbook_root
 
@@ -78,7 +78,7 @@ def build(root: Path, names: Sequence[str] = (), *, force: bool = False) -> None
 
 
 def stale_notebooks(root: Path, names: Sequence[str] = ()) -> list[str]:
-    """A line for each notebook that is not what its source gives. Runs no cell."""
+    """A line for each notebook that is not what its source and the library give."""
     targets = _targets(root, names)
     found = [f"{_label(target.path)} {why}" for target in targets if (why := _staleness(target))]
     if not names:
@@ -123,6 +123,8 @@ def _build_one(target: _Target, force: bool) -> str:
     report = "not run"
     if target.executed:
         seconds = fill_outputs(notebook, target.source, target.path.parent)
+        if pictures.stored(notebook):
+            notebook.metadata[_STAMP]["pictures"] = pictures.fingerprint(notebook)
         report = f"{sum(seconds.values()):.1f} s"
         if seconds:
             slowest = max(seconds, key=lambda index: seconds[index])
@@ -153,9 +155,25 @@ def _staleness(target: _Target) -> str | None:
     code = [cell for cell in saved["cells"] if cell["cell_type"] == "code" and cell["source"]]
     counts = range(1, len(code) + 1) if target.executed else [None] * len(code)
     as_built = [cell["execution_count"] for cell in code] == list(counts)
+    drawn = saved["metadata"].get(_STAMP, {}).pop("pictures", None)
     if not as_built or saved["metadata"] != expected.metadata:
         return "was saved from Jupyter since it was built"
+    if (drawn or pictures.stored(saved)) and drawn != pictures.fingerprint(saved):
+        return _stale_picture(target, saved)
     return None
+
+
+def _stale_picture(target: _Target, saved: dict) -> str | None:
+    """Most changes to the library change no picture, and only running the notebook can tell."""
+    from solar_lib.course.building.outputs import fill_outputs
+
+    print(f"Running {_label(target.path)} to compare its pictures", flush=True)
+    fresh = target.unexecuted()
+    try:
+        fill_outputs(fresh, target.source, target.path.parent)
+    except UserError as error:
+        return f"no longer runs: {str(error).splitlines()[0]}"
+    return None if pictures.alike(saved, fresh) else "has a picture that is now drawn differently"
 
 
 def _authored(notebook: dict) -> list[tuple]:

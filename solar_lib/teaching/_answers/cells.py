@@ -1,6 +1,7 @@
 """What the checker learns from a notebook's cells, through IPython's public events and names."""
 
 import ast
+import codeop
 import contextlib
 import sys
 from typing import Any
@@ -18,6 +19,20 @@ def explain_slips() -> None:
     """From now on, follow a beginner's slip with plain words. Python's own error still shows."""
     if (shell := _shell()) is not None:
         shell.events.register("post_run_cell", _after_cell)
+        try:
+            codeop.Compile()("(", "<cell>", "exec")
+        except SyntaxError as error:
+            # From Python 3.13 this is a private kind, whose name would head the message.
+            if type(error) is not SyntaxError and not shell.custom_exceptions:
+                shell.set_custom_exc((type(error),), _as_syntax_error)
+
+
+def _as_syntax_error(shell: Any, _: type, error: SyntaxError, *__: Any, **___: Any) -> None:
+    place = (error.filename, error.lineno, error.offset, error.text)
+    try:
+        raise SyntaxError("a bracket, a quote or a block is left open", place) from None
+    except SyntaxError:
+        shell.showsyntaxerror()
 
 
 def _after_cell(result: Any) -> None:

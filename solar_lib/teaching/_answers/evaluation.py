@@ -110,7 +110,7 @@ def evaluate(
         if node.is_Rational:
             return mp.mpf(node.p) / node.q
         if node.is_Float:
-            return mp.mpf(node._mpf_) + (nudges or {}).get(node, 0)
+            return mp.mpf(node) + (nudges or {}).get(node, 0)
         if kind in _CONSTANTS:
             return _CONSTANTS[kind]
         if kind == "Piecewise":

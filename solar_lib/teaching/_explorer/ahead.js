@@ -10,7 +10,7 @@ const HOLD_MS = 30;
 /** A slider or a menu. Its places are counted in steps, which rounding dust cannot upset. */
 class Control {
   constructor(model) {
-    const { min, max, step, base } = model.attributes;
+    const [min, max, step, base] = ["min", "max", "step", "base"].map((name) => model.get(name));
     Object.assign(this, { model, min, max, step, base, trait: step ? "value" : "index" });
   }
 
@@ -31,20 +31,6 @@ class Control {
     if (place < 0 || place > last) return undefined;
     const along = Math.min(this.min + place * this.step, this.max);
     return this.base ? this.base ** along : along;
-  }
-
-  /** Send a move to the kernel late if `canWait()`, and at once if not. */
-  holdBackWhen(canWait) {
-    const save = this.model.save_changes.bind(this.model);
-    let timer;
-    this.model.save_changes = (callbacks) => {
-      const send = () => {
-        timer = clearTimeout(timer);
-        save(callbacks);
-      };
-      if (canWait()) timer ??= setTimeout(send, HOLD_MS);
-      else send();
-    };
   }
 }
 
@@ -107,7 +93,6 @@ class Lookahead {
     Object.assign(this, { model, controls });
     for (const control of controls) {
       control.model.on(`change:${control.trait}`, () => this.moved());
-      control.holdBackWhen(() => this.ready.get(this.key));
     }
     model.on("change:scene", () => this.answered());
     model.on("change:sharp", () => this.sharpened());
@@ -266,7 +251,10 @@ export default () => {
   let starting;
   return {
     async render({ model, el }) {
-      const ahead = await (starting ??= start(model.get("box_id"), model.widget_manager));
+      // anywidget does not promise a widget manager. Without one the standard widgets stay.
+      starting ??= start(model.get("box_id"), model.widget_manager).catch(() => undefined);
+      const ahead = await starting;
+      if (!ahead) return;
       const screen = new Screen(el, model.get("image"));
       screen.show(ahead.shown);
       ahead.screens.add(screen);

@@ -1,6 +1,7 @@
 """A screen that holds the scenes for a slider's next steps. `ahead.js` is its browser half."""
 
 import threading
+import time
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -12,6 +13,8 @@ import traitlets
 from solar_lib.teaching._explorer.screen import Scene, Screen
 
 Foresight = Callable[[str, Any], tuple[Scene, str] | None]
+
+_PAINT_SECONDS = 0.03
 
 
 class _Script(anywidget.AnyWidget):
@@ -50,7 +53,10 @@ class AheadScreen(widgets.VBox):
         rest_seconds: float,
     ) -> None:
         ids = [widget.model_id for widget in inputs.values()]
-        super().__init__(control_ids=ids, rest_ms=1000 * rest_seconds, _dom_classes=["solar-ahead"])
+        super().__init__(control_ids=ids, rest_ms=1000 * rest_seconds)
+        self.add_class("solar-ahead")
+        self._foreseen: set[tuple[str, str]] = set()  # moves whose scenes the browser holds
+        self._basis = ""  # of those scenes
         self._plain, self._inputs, self._foresee = plain, inputs, foresee
         image = {"alt": alt, "width": plain.image.width, "height": plain.image.height}
         self.children = [_Script(box_id=self.model_id, image=image), plain.widget]
@@ -58,11 +64,19 @@ class AheadScreen(widgets.VBox):
 
     def show(self, scene: Scene, basis: str) -> None:
         positions = [widget.value for widget in self._inputs.values()]
+        if basis != self._basis:
+            self._foreseen.clear()
         with self.hold_sync():
             self.scene = scene._asdict() | {"basis": basis, "positions": positions}
             self.sharp = ""
         if not self.taken_over:
             self._plain.show(scene)
+
+    def let_it_paint(self, name: str) -> None:
+        """The browser has this move's scene already, and on two cores our work would delay it."""
+        value = self._inputs[name].value
+        if isinstance(value, int | float) and (name, f"{value:.6g}") in self._foreseen:
+            time.sleep(_PAINT_SECONDS)
 
     def sharpen(self, picture: str) -> None:
         self.sharp = picture
@@ -82,5 +96,8 @@ class AheadScreen(widgets.VBox):
         reply = {"key": request["key"]}
         if alone and (foreseen := self._foresee(name, position)):
             scene, basis = foreseen
+            if basis != self._basis:
+                self._foreseen, self._basis = set(), basis
+            self._foreseen.add((name, f"{position:.6g}"))
             reply["scene"] = scene._asdict() | {"basis": basis}
         self.send(reply)

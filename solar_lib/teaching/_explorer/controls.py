@@ -6,6 +6,20 @@ from dataclasses import KW_ONLY, dataclass
 from typing import Any
 
 import ipywidgets as widgets
+import traitlets
+
+
+# Sliders whose moves the kernel does not echo, which is one message fewer at each.
+class _IntSlider(widgets.IntSlider):
+    value = traitlets.CInt(0).tag(sync=True, echo_update=False)
+
+
+class _FloatSlider(widgets.FloatSlider):
+    value = traitlets.CFloat(0.0).tag(sync=True, echo_update=False)
+
+
+class _FloatLogSlider(widgets.FloatLogSlider):
+    value = traitlets.CFloat(1.0).tag(sync=True, echo_update=False)
 
 
 @dataclass(frozen=True)
@@ -70,17 +84,15 @@ class Slider:
             low, high, value = (math.log10(n) for n in (self.low, self.high, self.value))
             rise = value - low or high - low
             step = rise / math.ceil(60 * rise / (high - low))
-            return widgets.FloatLogSlider(
-                self.value, min=low, max=high, step=step, readout_format=".3r"
-            )
+            return _FloatLogSlider(self.value, min=low, max=high, step=step, readout_format=".3r")
         step = self.step or 10 ** math.floor(math.log10((self.high - self.low) / 20))
         while not self._stops_at_value(step):
             step /= 10
         numbers = (self.low, self.high, self.value, step)
         if all(isinstance(number, int) for number in numbers):
-            return widgets.IntSlider(self.value, self.low, self.high, step)
+            return _IntSlider(self.value, self.low, self.high, step)
         decimals = max(len(f"{number:.9f}".rstrip("0").partition(".")[2]) for number in numbers)
-        return widgets.FloatSlider(
+        return _FloatSlider(
             self.value, min=self.low, max=self.high, step=step, readout_format=f".{decimals}f"
         )
 

@@ -80,6 +80,7 @@ class Explorer:
         self._dragged: str | None = None
         self._moved_at = 0.0
         self._listening = True
+        self._home = _running_loop()
         self._canvas = Canvas(len(self.view.panels), height, width=natural_width(self.view.panels))
         self._fine_canvas = Canvas(len(self.view.panels), height, SCALE, self._canvas.width)
         self._sharpening: asyncio.TimerHandle | None = None
@@ -152,11 +153,10 @@ class Explorer:
             widget.description_allow_html = True
             widget.style.description_width = "175px"
             widget.layout.width = "auto"
-            widget._value_metadata = {"echo_update": False}  # One message fewer at each move.
-            widget.observe(lambda _, name=name: self._moved(name), "value")
+            widget.observe(lambda _, name=name: self._at_home(self._moved, name), "value")
             rows.append(widget.add_class("solar-control"))
         reset = widgets.Button(description="Reset", tooltip="Go back to the first picture")
-        reset.on_click(lambda _: self.reset())
+        reset.on_click(lambda _: self._at_home(self.reset))
         columns = "repeat(auto-fill, minmax(min(380px, 100%), 1fr))"
         grid = widgets.GridBox(rows, layout={"grid_template_columns": columns})
         self._preamble = widgets.HTML(layout={"margin": "0", "height": "0"})
@@ -178,9 +178,18 @@ class Explorer:
         finally:
             self._listening = True
 
+    def _at_home(self, action: Callable[..., None], *arguments: Any) -> None:
+        """Some Jupyters answer widgets on a second thread, where matplotlib is not safe."""
+        if self._home and self._home.is_running() and _running_loop() is not self._home:
+            self._home.call_soon_threadsafe(action, *arguments)
+        else:
+            action(*arguments)
+
     def _moved(self, name: str) -> None:
         if not self._listening or (self._unmoved(name) and not self.message):
             return
+        if self._ahead:
+            self._ahead.let_it_paint(name)
         self._earlier, self._dragged = self._earlier_if_moved(name), name
         self._update()
         self._moved_at = monotonic()
@@ -238,8 +247,7 @@ class Explorer:
             self._sharpening.cancel()
         if self.message or threading.current_thread() is not threading.main_thread():
             return
-        with suppress(RuntimeError):  # There is no loop outside a kernel.
-            loop = asyncio.get_running_loop()
+        if loop := _running_loop():
             self._sharpening = loop.call_later(_SHARPEN_SECONDS, self._sharpen, earlier)
 
     def _sharpen(self, earlier: View | None) -> None:
@@ -277,6 +285,12 @@ class Explorer:
             + _STYLE_SHEET.sub("", view.html)
             + notes_html(view, message, changes)
         )
+
+
+def _running_loop() -> asyncio.AbstractEventLoop | None:
+    with suppress(RuntimeError):  # There is none outside a kernel.
+        return asyncio.get_running_loop()
+    return None
 
 
 def _style_sheets(view: View) -> str:

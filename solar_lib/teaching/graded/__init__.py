@@ -3,9 +3,9 @@
 Handouts and course folders store these calls, so they keep their meaning in every release.
 """
 
+from solar_lib.teaching._answers import cells as _cells
 from solar_lib.teaching._answers.working import Given, Step, Working
 
-from . import _errors
 from ._form import check_equation, check_expression, check_function, check_number
 from ._hidden import expect_equation, expect_expression, expect_function, expect_number
 from ._numbers import pick
@@ -26,4 +26,4 @@ __all__ = [
 ]
 
 # Every handout, whenever it was released, starts by importing this package.
-_errors.explain_errors()
+_cells.explain_slips()

@@ -3,6 +3,7 @@
 import asyncio
 import base64
 import io
+import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
@@ -54,3 +55,15 @@ def test_nothing_is_sharpened_on_a_second_thread():
     with ThreadPoolExecutor() as other_thread:
         quick, later = other_thread.submit(asyncio.run, rest_after(make(), {"slope": 3})).result()
     assert later.size == quick.size
+
+
+def test_a_move_on_a_second_thread_is_drawn_on_the_kernels_own():
+    async def moved():
+        explorer, drawn_on = make(), []
+        draw = explorer._draw
+        explorer._draw = lambda *views: drawn_on.append(threading.current_thread()) or draw(*views)
+        await asyncio.to_thread(setattr, explorer._inputs["level"], "value", 4)
+        await asyncio.sleep(0)
+        return drawn_on
+
+    assert asyncio.run(moved()) == [threading.main_thread()]
