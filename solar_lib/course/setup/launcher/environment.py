@@ -124,6 +124,7 @@ class Environment:
             failure = self._try(["--no-deps", "-e", "."], pinned=False)
         if failure is None:
             for requirement in can_wait:
+                say(f"Adding {package_name(requirement)}.")
                 self._try_any_version([requirement], compiler=False)
         return failure
 

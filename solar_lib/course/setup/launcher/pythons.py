@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from .console import quietly, watch
+from .console import quietly, say, watch
 
 # Those for which every pin has a wheel, the best tested first. The first is the one to fetch.
 SUITED = ("3.13", "3.12", "3.11", "3.14")
@@ -75,4 +75,7 @@ def fetch(tools: Path, uv: Path, settings: Mapping[str, str]) -> Python | None:
         lambda: f"downloading Python {SUITED[0]}",
         settings=settings,
     )
-    return None if failure is not None else next(installed(tools), None)
+    if failure is not None:
+        say(f"Python {SUITED[0]} could not be downloaded.")
+        return None
+    return next(installed(tools), None)
