@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. Work on paper or in new cells, as you like.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2c")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 01: absorbed flux and losses
@@ -16,11 +21,12 @@
 # [lesson 01](../notebooks/01_flux_and_losses.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Practice, prove, use_lecture_notation
+from solar_lib.teaching.sketches import plate_problems
 from solar_lib.teaching.symbols import T_a, T_c, T_pm
 
 use_lecture_notation()
@@ -35,6 +41,9 @@ SIGMA = 5.670e-8  # W/(m² K⁴)
 # fraction $\rho$ of the light that meets it, from either side, so some bounces between the two and gets
 # through later. What fraction passes both in the end? Answer in terms of `tau` and `rho`, writing a
 # square as `tau**2`. There is no absorber in this part.
+
+# %% fold="Draw the two panes"
+plate_problems.two_panes()
 
 # %% tags=["blank"]
 tau_two = ...
@@ -62,6 +71,9 @@ practice.check("1a", tau_two)
 # with a whole coefficient $h_1$ from plate to cover and $h_2$ from cover to outdoors. The coefficients, $T_{pm}$ and $T_a$
 # stay as they were. By how much does $S_c$ **reduce** the heat that leaves the plate? Answer in terms
 # of `S_c`, `h_1` and `h_2`.
+
+# %% fold="Draw the absorbing cover"
+plate_problems.absorbing_cover()
 
 # %% tags=["blank"]
 saving = ...
@@ -152,12 +164,18 @@ practice.check("2e", q_u_value)
 # cover's temperature with a loop like the lesson's; twenty passes are plenty. Temperatures are in kelvin. It must also work for a plate
 # at or below ambient.
 #
-# Put your lines under `def`, indented, and end with `return` and the answer.
+# Fill in the gaps, keeping the spaces that start each line; [lesson 00](../notebooks/00_start_here.ipynb) shows `def` and `for`.
+# For $\sigma$, use the number `SIGMA`.
 
 
 # %% tags=["blank"]
 def top_loss(T_pm, T_a, T_s, eps_p, eps_c, h_pc, h_w):
-    return ...
+    T_c = (T_pm + T_a) / 2  # the first guess
+    for _ in range(20):
+        h_rc = ...
+        h_rs = ...
+        T_c = ...  # a better guess, from the cover's balance
+    return ...  # the top loss
 
 
 # %% [markdown] tags=["solution"]

@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. Work on paper or in new cells, as you like.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2c")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 02: from the sheet to the water
@@ -16,11 +21,12 @@
 # [lesson 02](../notebooks/02_fin_and_tube.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 from solar_lib.teaching import Practice, use_lecture_notation
+from solar_lib.teaching.sketches import plate_problems
 from solar_lib.teaching.symbols import L_f, S, T_a, U_l, delta, x
 
 use_lecture_notation()
@@ -66,6 +72,9 @@ practice.check("1a", hump)
 # $$q'_u = W_e\,[S - U_l\,(T_w - T_a)].$$
 #
 # Find the effective width $W_e$ in terms of `W`, `D`, `F`, `U_l` and `C_b`.
+
+# %% fold="Draw the tubes on top"
+plate_problems.tubes_on_top()
 
 # %% tags=["blank"]
 W_e = ...
@@ -157,6 +166,7 @@ practice.check("2d", T_middle)
 # ## 3. Write a function: $F'$ from the drawing
 #
 # Write a function that returns $F'$ for tubes under a sheet. Its arguments are single numbers in SI units.
+# Put your lines under `def`, indented, and end with `return` and the answer, as [lesson 00](../notebooks/00_start_here.ipynb) shows.
 
 
 # %% tags=["blank"]

@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. Work on paper or in new cells, as you like.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2c")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 04: the three balances
@@ -16,10 +21,11 @@
 # [lesson 04](../notebooks/04_three_balances.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import sympy as sp
 
 from solar_lib.teaching import Practice, use_lecture_notation
+from solar_lib.teaching.sketches import plate_problems
 from solar_lib.teaching.symbols import T_a, T_bm, T_f, T_pm, U_b, U_t, h_fb, h_fp, h_r
 from solar_lib.teaching.symbols import eps_b, eps_p, sigma
 
@@ -36,6 +42,9 @@ practice = Practice("04")
 # Write the **bottom plate's** balance as `sp.Eq(left, right)`. Keep the fourth powers and the loss
 # through the insulation. Use `S_b`, `sigma`, `eps_p`, `eps_b`, `h_fb`, `U_b`, `T_pm`, `T_bm`, `T_f`
 # and `T_a`. A power is written `T_pm**4`.
+
+# %% fold="Draw the slotted absorber"
+plate_problems.slotted_absorber()
 
 # %%
 S_b = sp.Symbol("S_b", positive=True)
@@ -68,6 +77,9 @@ practice.check("1a", bottom_balance)
 #
 # All the absorbed sunlight is then lost, and we can write $S = U\,(T_{pm} - T_a)$ with a single
 # coefficient. Find $U$ in terms of `U_t`, `U_b`, `h_r`, `h_fp` and `h_fb`.
+
+# %% fold="Draw the heater with its blower off"
+plate_problems.stopped_blower()
 
 # %% tags=["blank"]
 U_stopped = ...
@@ -171,29 +183,60 @@ practice.check("2d", slope)
 # ## 3. Write a function: how hot is the bottom plate?
 #
 # With its fourth powers and its loss $U_b$, the bottom plate's balance has no handy solution for
-# $T_{bm}$. Write a function that finds $T_{bm}$ to within 0.1 K, for the plain heater with no slots.
-# Arguments are single numbers in SI units, and all temperatures are in kelvin.
+# $T_{bm}$. So we guess, improve the guess, and repeat. That takes two pieces of Python, which
+# [lesson 00](../notebooks/00_start_here.ipynb) shows too. Here they are on a smaller task: finding a square root. Run
+# the cell.
+
+
+# %%
+def square_root(number):
+    guess = 1
+    for _ in range(5):
+        partner = number / guess
+        guess = (guess + partner) / 2
+        print(guess)
+    return guess
+
+
+square_root(9)
+
+# %% [markdown]
+# - `def` gives a name to a recipe, a **function**. Its indented lines do nothing until you call it.
+#   `square_root(9)` runs them with `number` set to 9, and `return` hands back the result.
+# - `for _ in range(5):` is a **loop**. The lines indented further, under it, run five times.
+# - `guess = ...` is an order, not an equation: work out the right side with the old guess, and call
+#   the result the new one.
 #
-# One way is to guess, improve the guess, and repeat. In Python, the indented lines under
-# `for _ in range(20):` run twenty times.
+# `print` is there only to let you watch. Change the 9 to 100: are five rounds still enough?
+#
+# **Your turn.** Find $T_{bm}$ to within 0.1 K, for the plain heater with no slots. On paper, write the
+# bottom plate's balance with the radiation as $h_r\,(T_{pm} - T_{bm})$, and solve it for $T_{bm}$ as if
+# $h_r$ were known. Then fill in the two lines of the loop, keeping the spaces that start them. Use the
+# names in the function, not numbers: the check will try several heaters, in SI units and kelvin.
 
 
 # %% tags=["blank"]
 def bottom_temperature(T_pm, T_f, T_a, h_fb, U_b, eps_p, eps_b):
-    return ...
+    sigma = 5.67e-8  # a number in here; outside the function, sigma is still a symbol
+    T_bm = T_f  # the first guess
+    for _ in range(20):
+        h_r = ...  # from T_pm and the latest guess of T_bm
+        T_bm = ...  # a better guess, from the balance
+    return T_bm
 
 
 # %% [markdown] tags=["solution"]
 # **Solution.** If we knew $h_r$, the balance would be linear, and $T_{bm}$ would be the mean of its three
 # neighbours, each weighted by its coefficient. But $h_r$ needs $T_{bm}$. So go round the circle until
-# nothing changes.
+# nothing changes. (We add `rounds=20`, an argument that may be left out, so as to watch it below.)
 
 
 # %% tags=["solution"]
 def bottom_temperature(T_pm, T_f, T_a, h_fb, U_b, eps_p, eps_b, rounds=20):
+    sigma = 5.67e-8
     T_bm = T_f
     for _ in range(rounds):
-        h_r = 5.67e-8 * (T_pm**2 + T_bm**2) * (T_pm + T_bm) / (1 / eps_p + 1 / eps_b - 1)
+        h_r = sigma * (T_pm**2 + T_bm**2) * (T_pm + T_bm) / (1 / eps_p + 1 / eps_b - 1)
         T_bm = (h_r * T_pm + h_fb * T_f + U_b * T_a) / (h_r + h_fb + U_b)
     return T_bm
 
@@ -228,22 +271,28 @@ for rounds in range(4):
 # | `"black"` | 0.95 | 2 |
 #
 # Where the air is at 46 °C, it must gain **at least 433 W/m²**. Choose a finish and a thickness within
-# your budget. The function below solves the two plates' balances there. Before you use it, predict: which
+# your budget. `gain_of_air` solves the two plates' balances there: run its folded cell, then change the numbers in the call. Before you use it, predict: which
 # does more good, 2 coins of paint or 2 coins of insulation?
 
 
-# %%
+# %% fold="gain_of_air: run this once"
 def gain_of_air(emissivity, millimetres):
     """W/m² to the air, with S = 760, U_t = 6, h_fp = h_fb = 12, ε_p = 0.9 and 25 °C outside."""
+    T_pm, T_bm = sp.symbols("T_pm T_bm")  # its own, as you may have given these names numbers
     stream, outside, leak = 319.15, 298.15, 0.04 / (millimetres / 1000)
     across = 5.67e-8 * (T_pm**4 - T_bm**4) / (1 / 0.9 + 1 / emissivity - 1)
     absorber = 760 - 6 * (T_pm - outside) - 12 * (T_pm - stream) - across
     bottom = across - 12 * (T_bm - stream) - leak * (T_bm - outside)
     upper, lower = sp.nsolve([absorber, bottom], [T_pm, T_bm], [350, 330])
-    return float(12 * (upper - stream) + 12 * (lower - stream))
+    return round(float(12 * (upper - stream) + 12 * (lower - stream)), 1)
 
 
-print(f"{gain_of_air(emissivity=0.1, millimetres=20):.0f} W/m²")
+# %%
+gain_of_air(emissivity=0.1, millimetres=20)  # W/m²
+
+# %% [markdown] tags=["blank"]
+# Hand in your choice as a **dict**: names in quotes, each with its value after a colon. Replace only the
+# dots, as in `{"finish": "bare", "insulation": 20}`.
 
 # %% tags=["blank"]
 design = {"finish": ..., "insulation": ...}  # a name in quotes, and mm

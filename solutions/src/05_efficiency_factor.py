@@ -21,11 +21,12 @@
 # [lesson 05](../notebooks/05_efficiency_factor.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 from solar_lib.teaching import Practice, use_lecture_notation
+from solar_lib.teaching.sketches import plate_problems
 from solar_lib.teaching.symbols import F_prime, L_2, S, U_l, c_p, h_fb, h_fp, h_r, m_dot, x
 from solar_lib.teaching.symbols import T_a, T_bm, T_f, T_fi, T_pm
 
@@ -42,6 +43,9 @@ practice = Practice("05")
 #
 # The air still gains $h_e\,(T_{pm} - T_f)$ per square metre. Find the new $h_e$ in terms of
 # `h_fp`, `h_fb`, `h_r` and `h_s`.
+
+# %% fold="Draw the spacers"
+plate_problems.spacers()
 
 # %%
 h_s = sp.Symbol("h_s", positive=True)
@@ -190,13 +194,19 @@ practice.check("2e", eta_value)
 #
 # A designer knows the outlet temperature that is wanted, and asks for the length. Write a function
 # that returns the $L_1$, in metres, that warms the air from `T_fi` to `T_fo`. If no length is enough,
-# return `np.inf`. (For numbers the logarithm is `np.log`. Lines indented under `if a >= b:` run only when
-# that is true.) Arguments are single numbers in SI units and kelvin, and `T_fo` is above `T_fi`.
+# return `np.inf`, which is infinity. Arguments are single numbers in SI units and kelvin, and `T_fo` is above `T_fi`.
+#
+# Fill in the two gaps. The line indented under `if` runs only when its test is true (`>=` is "at least"), and
+# `return` ends the function there and then; [lesson 00](../notebooks/00_start_here.ipynb) has examples. For numbers the
+# logarithm is `np.log`.
 
 
 # %% tags=["blank"]
 def length_needed(T_fo, T_fi, T_a, S, U_l, F_prime, m_dot, L_2, c_p):
-    return ...
+    T_hottest = ...  # what an endless heater would reach
+    if T_fo >= T_hottest:
+        return np.inf
+    return ...  # the length
 
 
 # %% [markdown] tags=["solution"]

@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. Work on paper or in new cells, as you like.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2c")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 06: the duct and the blower
@@ -16,12 +21,13 @@
 # [lesson 06](../notebooks/06_whole_heater.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Panel, Practice, plot, use_lecture_notation
+from solar_lib.teaching.sketches import duct_problems
 from solar_lib.teaching.symbols import L_1, L_2, m_dot
 
 H, b, n, rho, mu = sp.symbols("H b n rho mu", positive=True)
@@ -34,6 +40,9 @@ practice = Practice("06")
 # **(a)** A corrugated absorber rests on a flat bottom plate, and the air runs along the tunnels
 # between them. Each tunnel is an isosceles triangle with base `b` and height `H`. Find its equivalent
 # diameter. A square root is `sp.sqrt`.
+
+# %% fold="Draw the tunnels"
+duct_problems.tunnels()
 
 # %% tags=["blank"]
 d_e_triangle = ...
@@ -80,7 +89,11 @@ def drop(friction, length, width):
     return 4 * friction(Re) * (length / d_e) * rho * V**2 / 2
 
 
-delta_p_laminar = drop(lambda Re: 24 / Re, L_1, L_2)
+def laminar(Re):
+    return 24 / Re
+
+
+delta_p_laminar = drop(laminar, L_1, L_2)
 delta_p_laminar
 
 # %%
@@ -96,6 +109,9 @@ practice.check("1b", delta_p_laminar)
 # baffles that divide the duct into `n` lanes, so that all of the air snakes up one lane and down the
 # next. The flow and the depth stay the same. By what factor does the pressure drop grow? Ignore the
 # bends and the friction on the baffles.
+
+# %% fold="Draw the lanes"
+duct_problems.snaking_path()
 
 # %% tags=["blank"]
 growth = ...
@@ -186,12 +202,19 @@ practice.check("2d", power_value)
 # walls, and take the flow as turbulent, with the $f$ of problem 2. Arguments are single numbers in SI
 # units.
 #
-# The catch is that $f$ depends on the flow that you are looking for. Iterate, or do the algebra.
+# The catch is that $f$ depends on the flow that you are looking for. So guess and repeat, as in
+# problem 3 of practice 04; [lesson 00](../notebooks/00_start_here.ipynb) shows `def` and `for`. Fill in the gaps, or do the
+# algebra and use no loop. A square root is `np.sqrt`.
 
 
 # %% tags=["blank"]
 def flow_driven(delta_p, L_1, L_2, depth, rho, mu):
-    return ...
+    d_e = ...
+    f = 0.01  # the first guess
+    for _ in range(10):
+        V = ...  # the speed that delta_p can drive against this f
+        f = ...  # a better guess, from that speed
+    return ...  # the flow
 
 
 # %% [markdown] tags=["solution"]
@@ -236,10 +259,10 @@ for millimetres in (20, 18, 15):
 # - it carries at least 1400 W, and
 # - the blower draws no more than 4 W.
 #
-# The function below runs the whole model for any choice. One of the two can be found by hand first.
+# `barn_heater` runs the whole model: run its folded cell, then change the numbers in the call. One of the two can be found by hand first.
 
 
-# %%
+# %% fold="barn_heater: run this once"
 def barn_heater(depth, flow):
     """Solve the heater for a depth in mm and a flow in kg/h."""
     surfaces = {"tau_alpha": 0.82, "U_t": 5.5, "U_b": 0.8, "eps_p": 0.9, "eps_b": 0.9}
@@ -247,6 +270,7 @@ def barn_heater(depth, flow):
     return heater.solve(sl.Conditions(I_T=850, T_a=298.15, T_fi=298.15, m_dot=flow / 3600))
 
 
+# %%
 trial = barn_heater(depth=30, flow=300)
 print(f"{trial.T_fo - 273.15:.1f} °C, {trial.Q_u:.0f} W, blower {trial.P_blower:.2f} W")
 
@@ -265,7 +289,7 @@ passing = depths[(sweep.Q_u >= 1400) & (sweep.T_fo >= 323.15) & (sweep.P_blower 
 window = {"meets all three": (passing.min(), passing.max())}
 print(f"From {passing.min():.1f} to {passing.max():.1f} mm")
 
-# %% tags=["solution"]
+# %% tags=["solution"] fold="Plot the heat and the blower's power"
 heat, power = {"heat": (depths, sweep.Q_u)}, {"blower": (depths, sweep.P_blower)}
 plot(
     Panel("Depth, mm", "Useful heat, W", heat, levels={"needed": 1400}, bands=window),
@@ -290,6 +314,104 @@ practice.check(4, design)
 # Read the note too. At this flow the Reynolds number is below the range that the lecture gives for its
 # correlation, and our margin on the heat is about 1 %. Before promising these figures to the
 # farmer, build the heater a little longer.
+
+# %% [markdown]
+# ## 5. Put it together: a whole heater by hand
+#
+# This is the exam question. You have a drawing and a weather report, and nobody hands you $h$. How hot does
+# the air come out? The heater is the lesson's kind, with a plain duct under the absorber.
+#
+# | Heater | | Conditions | |
+# |---|---|---|---|
+# | Length $L_1$, width $L_2$ | 3.6 m, 0.7 m | Irradiance $I_T$ | 880 W/m² |
+# | Depth | 22 mm | Ambient $T_a$ | 22 °C |
+# | $(\tau\alpha)$ | 0.84 | Inlet $T_{fi}$ | 30 °C |
+# | $U_t$, $U_b$ | 5.8, 0.7 W/m²K | Air flow | 270 kg/h |
+# | $\varepsilon_p$, $\varepsilon_b$ | 0.92, 0.85 | | |
+#
+# Make one pass of the lesson's loop, from these guesses. The plates average $T_{av}$ = 55 °C. The air is at
+# about 40 °C, where $\rho$ = 1.13 kg/m³, $\mu$ = 1.91 × 10⁻⁵ Pa s, $k$ = 0.0273 W/m K and $c_p$ = 1007 J/kg K.
+# As in the lecture, take $Nu = 0.0158\,Re^{0.8}$ for both plates, and $U_l = U_t + U_b$. Count the side walls.
+#
+# Each part builds on those before it, so use your own names in later lines, as in `Re_heater**0.8`. If a slip
+# carries through, the check tells you which part to mend. The exponential is `np.exp`.
+#
+# **From the duct to the coefficients.** Find **(a)** $Re$, **(b)** $h$ and **(c)** $h_r$.
+
+# %% tags=["blank"]
+Re_heater = ...
+h_heater = ...  # W/m²K
+h_r_heater = ...  # W/m²K
+
+# %% [markdown] tags=["solution"]
+# **Solution. (a), (b), (c)** The density and the flow area cancel out of $Re$, which leaves the flow per metre of
+# wetted perimeter. Radiation needs kelvin.
+
+# %% tags=["solution"]
+wetted = 2 * (0.7 + 0.022)
+Re_heater = 4 * (270 / 3600) / (1.91e-5 * wetted)
+h_heater = 0.0158 * Re_heater**0.8 * 0.0273 / (4 * 0.7 * 0.022 / wetted)
+h_r_heater = 4 * 5.67e-8 * 328.15**3 / (1 / 0.92 + 1 / 0.85 - 1)
+print(f"Re = {Re_heater:.0f}, h = {h_heater:.2f} W/m²K, h_r = {h_r_heater:.3f} W/m²K")
+
+# %%
+practice.check("5a", Re_heater)
+practice.check("5b", h_heater)
+practice.check("5c", h_r_heater)
+
+# %% [markdown]
+# **From the coefficients to the outlet.** Find **(d)** $F'$, **(e)** $F_R$, **(f)** the useful heat and **(g)** the
+# outlet temperature.
+
+# %% tags=["blank"]
+F_prime_heater = ...
+F_R_heater = ...
+Q_u_heater = ...  # W
+T_fo_heater = ...  # °C
+
+# %% [markdown] tags=["solution"]
+# **Solution. (d), (e)** From here on it is lesson 05. The area is now the one under the sun.
+
+# %% tags=["solution"]
+effective = h_heater + h_r_heater * h_heater / (h_r_heater + h_heater)
+F_prime_heater = effective / (effective + 6.5)
+area, capacity = 3.6 * 0.7, 270 / 3600 * 1007
+exponent = F_prime_heater * 6.5 * area / capacity
+F_R_heater = F_prime_heater * (1 - np.exp(-exponent)) / exponent
+print(f"h_e = {effective:.2f} W/m²K, F′ = {F_prime_heater:.4f}, F_R = {F_R_heater:.4f}")
+
+# %% [markdown] tags=["solution"]
+# **(f), (g)** Take the two by separate routes: the heat from $F_R$, and the outlet from the air's exponential
+# approach to stagnation. Then the air's own balance checks both.
+
+# %% tags=["solution"]
+Q_u_heater = F_R_heater * area * (0.84 * 880 - 6.5 * (30 - 22))
+stagnation = 22 + 0.84 * 880 / 6.5
+T_fo_heater = stagnation - (stagnation - 30) * np.exp(-exponent)
+print(f"Q_u = {Q_u_heater:.0f} W, T_fo = {T_fo_heater:.1f} °C")
+print(f"The air carries off {capacity * (T_fo_heater - 30):.0f} W.")
+
+# %%
+practice.check("5d", F_prime_heater)
+practice.check("5e", F_R_heater)
+practice.check("5f", Q_u_heater)
+practice.check("5g", T_fo_heater)
+
+# %% [markdown] tags=["solution"]
+# Were the guesses good enough? `solar_lib` goes round the loop until nothing changes.
+
+# %% tags=["solution"]
+whole = sl.AirHeater(
+    L_1=3.6, L_2=0.7, depth=0.022, tau_alpha=0.84, U_t=5.8, U_b=0.7, eps_p=0.92, eps_b=0.85
+)
+r = whole.solve(sl.Conditions(I_T=880, T_a=295.15, T_fi=303.15, m_dot=270 / 3600))
+print(f"Air {r.T_fm - 273.15:.1f} °C, plates {(r.T_pm + r.T_bm) / 2 - 273.15:.1f} °C")
+print(f"Q_u = {r.Q_u:.0f} W, T_fo = {r.T_fo - 273.15:.1f} °C")
+
+# %% [markdown] tags=["solution"]
+# Each guess was about 2 K too warm, and yet one pass has the heat to a few watts. The guesses set only the
+# coefficients, and $F'$ feels less than a quarter of any change in $h_e$. The correlation itself is good to
+# 10 %, so a second pass would add figures, not truth.
 
 # %% [markdown]
 # ## Your progress

@@ -6,8 +6,13 @@
 #
 # **How to use this notebook.** Run the cells in order with Shift+Enter. Replace each `...` with
 # your answer, run that cell, then run the check below it. Any equivalent formula passes, and so
-# does a number good to three figures. If you are stuck, type `practice.hint("1a")` in a cell, with
-# the label of your problem: each run gives one more hint. Work on paper or in new cells, as you like.
+# does a number good to three figures. Leave arithmetic in the cell, unrounded, and the check can
+# usually tell you what went wrong. If you are stuck, run one of these in a new cell, with the label
+# of your problem:
+#
+# - `practice.hint("1a")` gives one more hint each time.
+# - `practice.steps("2c")` checks your working one value at a time.
+# - `practice.again(2)` sets problem 2 with new numbers.
 
 # %% [markdown] tags=["solution"]
 # # Worked solutions 07: fins
@@ -16,25 +21,29 @@
 # [lesson 07](../notebooks/07_fins.ipynb). If your route differs and passes the check,
 # it is as good as ours. Read the remarks after each answer even so.
 
-# %%
+# %% fold="Set-up: run this first"
 import numpy as np
 import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Panel, Practice, plot, prove, use_lecture_notation
+from solar_lib.teaching.sketches import duct_problems
 from solar_lib.teaching.symbols import L_f, T_bm, T_f, T_pm, delta_f, h_ff, h_fp, k_f, phi_f, w
 
-m = sp.Symbol("m", positive=True)
+m, d = sp.symbols("m d", positive=True)
 use_lecture_notation()
 practice = Practice("07")
 
 # %% [markdown]
-# ## 1. Derive: thick fins, and fins that touch the bottom
+# ## 1. Derive: thick fins, welded fins, and the duct between them
 #
 # **(a)** The lecture lets the whole pitch $w$ of the absorber touch the air, though a strip $\delta_f$
 # wide lies under the root of each fin. Correct this: find the coefficient that stands for $h_{fp}$
 # when only the bare part of the absorber counts. The fin's tip still passes no heat. Use `h_fp`, `h_ff`,
 # `phi_f`, `L_f`, `delta_f` and `w`.
+
+# %% fold="Draw one pitch"
+duct_problems.one_pitch()
 
 # %% tags=["blank"]
 h_thick = ...
@@ -64,7 +73,10 @@ practice.check("1a", h_thick)
 # absorber. But now the root is at $T_{pm}$ and **the tip is at $T_{bm}$**.
 #
 # Find the heat that enters one fin at its root, per metre along the flow. Use `k_f`, `delta_f`, `m`,
-# `L_f`, `T_pm`, `T_bm` and `T_f`. You may want `sp.dsolve`, or `sp.sinh` and `sp.cosh`.
+# `L_f`, `T_pm`, `T_bm` and `T_f`. Paper will do. To type the result you may want `sp.sinh` and `sp.cosh`.
+
+# %% fold="Draw the welded fin"
+duct_problems.welded_fin()
 
 # %% tags=["blank"]
 q_root = ...
@@ -100,6 +112,41 @@ sp.factor(sp.limit(q_root, m, 0))
 # %% [markdown] tags=["solution"]
 # So it is. A welded fin does two jobs: it heats the air, and it carries heat down to the bottom plate,
 # which then heats the air as well. The price is a warmer bottom plate, which needs better insulation.
+
+# %% [markdown]
+# **(c)** Fins change the duct as well, and $Re$, $h$ and the pressure drop all hang on its equivalent diameter.
+# Go back to the fins of (a), which stop short of the bottom plate in a duct of depth `d`. The duct is so wide that its side
+# walls do not count, so the one pitch in the sketch of (a) stands for all of it.
+#
+# Find $d_e$ in terms of `w`, `d`, `L_f` and `delta_f`. Count every surface that the air touches, heated or not.
+
+# %% tags=["blank"]
+d_e_finned = ...
+
+# %% [markdown] tags=["solution"]
+# **Solution.** The air flows on each side of the fin, and under it. It touches the bare absorber, the fin's two faces
+# and its tip, and the bottom plate. The dashed sides of the pitch are not walls: beyond them is more air, at the same speed.
+
+# %% tags=["solution"]
+flow_area = (w - delta_f) * L_f + w * (d - L_f)
+wetted = (w - delta_f) + 2 * L_f + delta_f + w
+d_e_finned = 4 * flow_area / wetted
+prove(d_e_finned, 2 * (w * d - delta_f * L_f) / (w + L_f), name=sp.Symbol("d_e"))
+
+# %%
+practice.check("1c", d_e_finned)
+
+# %% [markdown] tags=["solution"]
+# The tip gives back just the wall that the root hides, so the thickness drops out of the perimeter. With no fins we
+# should have lesson 06's wide duct again. Try that, and then the lesson's fins, in millimetres.
+
+# %% tags=["solution"]
+d_e_finned.subs(L_f, 0), d_e_finned.subs({w: 25, d: 15, L_f: 13, delta_f: 3}).evalf(3)
+
+# %% [markdown] tags=["solution"]
+# The fins bring $d_e$ down from 30 mm to 17.7 mm, mostly by adding wall. Since $Re = 4 \dot m/(\mu \times \text{perimeter})$,
+# the same flow has a Reynolds number lower by the factor $w/(w + L_f)$, here by a third. That is how fins can turn a
+# turbulent duct laminar.
 
 # %% [markdown]
 # ## 2. Compute by hand: stainless steel fins
@@ -158,15 +205,25 @@ practice.check("2d", F_prime_value)
 #
 # Turn problem 2 into a function that returns $F'$. This time the three convection coefficients may
 # differ. It must also work for `L_f = 0`, which means no fins. Arguments are single numbers in SI units.
+#
+# Fill in the gaps. The line indented under `if` runs when its test is true, and the one under `else` when it is
+# not; [lesson 00](../notebooks/00_start_here.ipynb) shows `def` and `if`.
 
 
 # %% tags=["blank"]
 def finned_factor(L_f, w, delta_f, k_f, h_fp, h_ff, h_fb, h_r, U_l):
+    m = ...
+    if L_f > 0:
+        phi_f = ...
+    else:
+        phi_f = ...  # the formula gives 0/0 here: what is its limit?
+    h_modified = ...
+    h_e = ...
     return ...
 
 
 # %% [markdown] tags=["solution"]
-# **Solution.** At $L_f = 0$, the efficiency is $0/0$. An `if` would deal with that, but there is a neater way. We only
+# **Solution.** At $L_f = 0$, the efficiency is $0/0$. Its limit is 1, and the `if` deals with that. But there is a neater way. We only
 # ever need the product $L_f\,\phi_f = \tanh(mL_f)/m$, the height of a perfect fin that would do the
 # same job.
 
@@ -185,7 +242,7 @@ practice.check(3, finned_factor)
 # %% [markdown] tags=["solution"]
 # Now one line answers a design question: how tall is it worth making the fins of problem 2?
 
-# %% tags=["solution"]
+# %% tags=["solution"] fold="Plot F′ against the height, for three metals"
 heights = np.linspace(0, 100, 101)
 curves = {}
 for metal, k in [("aluminium", 200), ("mild steel", 50), ("stainless", 16)]:
@@ -212,11 +269,11 @@ plot(
 # - the pressure drop stays within the 22 Pa that the blower can give, and
 # - the fins weigh no more than 8 kg.
 #
-# The function below runs the whole model, in which the fins also change $d_e$, $Re$ and the
+# `refit`, in the folded cell, runs the whole model, in which the fins also change $d_e$, $Re$ and the
 # coefficients. Before you try numbers, ask which of the three dimensions does least for its weight.
 
 
-# %%
+# %% fold="refit: run this once"
 def refit(height, pitch, thickness):
     """Return the efficiency, the pressure drop in Pa and the fins' mass in kg, for sizes in mm."""
     fins = sl.Fins(L_f=height / 1000, w=pitch / 1000, delta_f=thickness / 1000, k_f=50)
@@ -226,7 +283,9 @@ def refit(height, pitch, thickness):
     return r.eta, r.delta_p, 7850 * 2.5 * fins.L_f * fins.delta_f / fins.w
 
 
-print("η = {:.3f}, {:.1f} Pa, {:.1f} kg".format(*refit(height=10, pitch=50, thickness=2)))
+# %%
+efficiency, drop, mass = refit(height=10, pitch=50, thickness=2)  # it returns three numbers
+print(f"η = {efficiency:.4f}, {drop:.1f} Pa, {mass:.1f} kg")
 
 # %% tags=["blank"]
 design = {"height": ..., "pitch": ..., "thickness": ...}  # all in mm

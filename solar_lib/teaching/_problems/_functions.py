@@ -22,6 +22,7 @@ from ._numbers import Number
 from ._problem import Problem, listed
 
 Case = Mapping[str, Any]
+_UNFILLED = blank("Your function still holds a `...` to fill in.")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,7 +66,7 @@ class Function(Problem):
                 results.append(_numbers(result, case))
             except Exception as error:
                 if "ellipsis" in str(error):
-                    return blank("Your function still holds a `...` to fill in.")
+                    return _UNFILLED
                 if symbols:
                     return _python(python_slips.needs_numbers(symbols))
                 failures.append(_failed(answer, case, error))
@@ -126,6 +127,8 @@ def _python(*lines: str) -> Verdict:
 
 
 def _no_value(function: Any, case: Case, result: Any, first: bool) -> Verdict:
+    if result is ...:
+        return _UNFILLED
     if result is None and (advice := python_slips.no_return(function)):
         return _python(advice)
     if first:

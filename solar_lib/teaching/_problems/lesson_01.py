@@ -1,43 +1,180 @@
 """Practice 01: absorbed flux and losses."""
 
-from functools import partial
 from types import SimpleNamespace
-
-import numpy as np
-import sympy as sp
 
 import solar_lib as sl
 
-from . import Design, Mistake, Requirement
-from ._legacy import Expression, Function, Number
-from ._networks import series
+from . import Design, Expression, Function, Given, Number, Requirement, Step, Working
+from ._plates import emissivity_term
 
-tau, rho, h_1, h_2, S_c = sp.symbols("tau rho h_1 h_2 S_c", positive=True)
-_SIGMA = sl.radiation.SIGMA
+_PANES = Working(
+    Given("tau", span=(0.3, 0.7)),
+    Given("rho", unit="", words="the reflectance", span=(0.05, 0.3)),
+    Step(
+        "tau_two",
+        "tau**2 / (1 - rho**2)",
+        "",
+        "the share that passes",
+        mistakes={
+            "tau**2": "This is only the light that goes straight through. Add the bounces.",
+            "tau**2 / (1 - rho)": "A round trip between the panes takes two reflections.",
+            "tau_two / tau": "The light must pass through both panes.",
+            "tau**2 * (1 + rho**2)": "You have stopped after one round trip. Sum them all.",
+        },
+    ),
+)
 
-_S = sl.optics.absorbed_flux(sl.optics.transmittance_absorptance(0.86, 0.8, 0.16), 850)
-_U_B = sl.losses.back_coefficient(0.045, 0.04)
-_U_E = sl.losses.edge_coefficient(0.045, 0.02, perimeter=4.6, height=0.09, A_c=1.2)
-_H_RC = sl.radiation.exact_coefficient(353.15, 303.15, 0.5, 0.88)
-_U_T = series(3.4 + _H_RC, 13.3 + 4.7)
-_Q_SKY = _U_T * 4.7 * (15 - -3) / (13.3 + 4.7)
-_Q_U = _S - _Q_SKY - (_U_T + _U_B + _U_E) * (80 - 15)
-_CELSIUS = "You have put °C into a radiation term. Fourth powers need kelvin."
-_PRODUCT = "You have multiplied the emissivities. Radiation bounces between parallel plates."
+_WARM_GLASS = Working(
+    Given("S_c", unit="W/m²", words="the sunlight absorbed in the glass"),
+    Given("h_1", unit="W/m²K", words="the inner coefficient"),
+    Given("h_2", unit="W/m²K", words="the outer coefficient"),
+    Step("warming", "S_c / (h_1 + h_2)", "K", "the cover's rise in temperature"),
+    Step(
+        "saving",
+        "h_1 * warming",
+        "W/m²",
+        "the fall in the plate's loss",
+        also=["S_c * h_1 / (h_1 + h_2)", "S_c / (1 + h_2 / h_1)"],
+        mistakes={
+            "S_c": "Not all of it helps. A warmer cover also loses more to the outdoors.",
+            "h_2 * warming": "This is the share that goes outdoors. The plate is spared the other.",
+        },
+    ),
+)
 
+_COEFFICIENTS = {"h_pc": "the gap's convection coefficient", "h_rs": "the sky's coefficient"}
+_GAP = (
+    emissivity_term("eps_c"),
+    Step(
+        "h_rc",
+        "sigma * (T_pm + T_c) * (T_pm**2 + T_c**2) / grey",
+        "W/m²K",
+        "the gap's radiation coefficient",
+        also=["sigma * (T_pm**4 - T_c**4) / (grey * (T_pm - T_c))"],
+    ),
+    Step("h_gap", "h_pc + h_rc", "W/m²K", "the whole coefficient across the gap"),
+)
 
-def _top_loss(slip: str = "", **case: float) -> float:
-    """The cover's balance as a quartic in T_c, with one named slip or none."""
-    c = SimpleNamespace(**case)
-    T_s = c.T_a if slip == "no sky" else c.T_s
-    T_air = c.T_s if slip == "wind to the sky" else c.T_a
-    eps = sl.radiation.effective_emissivity(c.eps_p, c.eps_c)
-    inner = _SIGMA * (c.eps_p * c.eps_c if slip == "product" else eps)
-    outer = _SIGMA * (1 if slip == "black glass" else c.eps_c)
-    known = inner * c.T_pm**4 + outer * T_s**4 + c.h_pc * c.T_pm + c.h_w * T_air
-    T_c = np.roots(np.array([inner + outer, 0, 0, c.h_pc + c.h_w, -known]))
-    T_c = T_c[np.isreal(T_c)].real.max()
-    return c.h_pc * (c.T_pm - T_c) + inner * (c.T_pm**4 - T_c**4)
+_SMALL = Working(
+    Given("L_1", 1.5),
+    Given("L_2", 0.8),
+    Given("height", 90, "mm", "the box's height", span=(80, 120)),
+    Given("tau", 0.86),
+    Given("alpha", 0.8),
+    Given("rho_d", 0.16, "", "the cover's diffuse reflectance", fixed=True),
+    Given("eps_p", 0.5, span=(0.42, 0.58)),
+    Given("eps_c", 0.88, fixed=True),
+    Given("k_i", 0.045, "W/(m K)", "the insulation's conductivity"),
+    Given("back", 40, "mm", "the thickness at the back"),
+    Given("edge", 20, "mm", "the thickness at the edges"),
+    Given("I_T", 850, span=(800, 1000)),
+    Given("T_pm", 80, "°C", span=(76, 84)),
+    Given("T_c", 30, "°C", span=(29, 31)),
+    Given("T_a", 15, "°C", span=(14, 16)),
+    Given("T_s", -3, "°C", span=(-4, -2)),
+    Given("h_pc", 3.4, "W/m²K", _COEFFICIENTS["h_pc"], span=(3.2, 3.6)),
+    Given("h_w", 13.3, span=(12, 15)),
+    Given("h_rs", 4.7, "W/m²K", _COEFFICIENTS["h_rs"], fixed=True),
+    Step(
+        "tau_alpha",
+        "tau * alpha / (1 - (1 - alpha) * rho_d)",
+        mistakes={
+            "tau * alpha": "You have taken τ times α. The glass sends some light back down.",
+            "tau * alpha / (1 - alpha * rho_d)": (
+                "The light that bounces is what the plate does not absorb: 1 − α, not α."
+            ),
+        },
+    ),
+    Step("S", "tau_alpha * I_T", must={"S < I_T": "the plate cannot absorb more than arrives"}),
+    Step("U_b", "k_i / back"),
+    Step("A_c", "L_1 * L_2"),
+    Step("A_e", "2 * (L_1 + L_2) * height", "m²", "the edges' area"),
+    Step(
+        "U_e",
+        "k_i / edge * A_e / A_c",
+        "W/m²K",
+        "the edge loss coefficient",
+        also=["k_i * A_e / (edge * A_c)"],
+        mistakes={"k_i / edge": "Scale the edges by their area over the collector's."},
+    ),
+    Step(
+        "U_box",
+        "U_b + U_e",
+        "W/m²K",
+        "the coefficient of back and edges together",
+        also=["k_i / back + k_i / edge * A_e / A_c"],
+        mistakes={"1 / (1 / U_b + 1 / U_e)": "Back and edges are side by side, not in series."},
+    ),
+    *_GAP,
+    Step("h_out", "h_w + h_rs", "W/m²K", "the whole coefficient outside the glass"),
+    Step(
+        "U_t",
+        "1 / (1 / h_gap + 1 / h_out)",
+        also=["h_gap * h_out / (h_gap + h_out)"],
+        mistakes={
+            "h_gap + h_out": (
+                "You have put all four side by side. Heat must reach the glass before it leaves."
+            ),
+            "1 / (1 / h_pc + 1 / h_rc + 1 / h_w + 1 / h_rs)": (
+                "You have put all four in series. Convection and radiation act side by side."
+            ),
+            "1 / (1 / h_pc + 1 / h_w) + 1 / (1 / h_rc + 1 / h_rs)": (
+                "You have kept convection and radiation apart all the way. They meet at the glass."
+            ),
+            "U_t * (1 + h_rs * (T_a - T_s) / (h_out * (T_pm - T_a)))": (
+                "This is the ratio of the whole loss to T_pm − T_a. Keep q_sky out of U_t."
+            ),
+        },
+        must={"U_t < h_gap": "two steps in series pass less heat than either would alone"},
+    ),
+    Step("q_sky", "U_t * h_rs * (T_a - T_s) / h_out", "W/m²", "the cold sky's extra loss"),
+    Step("U_l", "U_t + U_box"),
+    Step(
+        "q_u",
+        "S - q_sky - U_l * (T_pm - T_a)",
+        "W/m²",
+        "the useful flux",
+        mistakes={"q_u + q_sky": "You have left out the cold sky."},
+        must={"q_u < S": "a plate this hot must lose some of what it absorbs"},
+    ),
+    # The measured T_c must suit the cover's balance, or other right routes would disagree.
+    sensible=["abs(h_gap * (T_pm - T_c) - h_w * (T_c - T_a) - h_rs * (T_c - T_s)) < 4.2"],
+)
+
+_TOP = Working(
+    Given("h_pc", unit="W/m²K", words=_COEFFICIENTS["h_pc"]),
+    *_GAP,
+    Step("h_rs", "eps_c * sigma * (T_c + T_s) * (T_c**2 + T_s**2)", "W/m²K", _COEFFICIENTS["h_rs"]),
+    Step(
+        "T_c",
+        "(h_gap * T_pm + h_w * T_a + h_rs * T_s) / (h_gap + h_w + h_rs)",
+        start="(T_pm + T_a) / 2",
+        rounds="20",
+        mistakes={
+            "T_s = T_a": "Your glass radiates to T_a. It sees the sky.",
+            "T_a = T_s": "Your wind is as cold as the sky. It blows at T_a.",
+        },
+    ),
+    Step(
+        "q_top",
+        "h_gap * (T_pm - T_c)",
+        "W/m²",
+        "the top loss",
+        also=["h_w * (T_c - T_a) + h_rs * (T_c - T_s)"],
+        mistakes={
+            "(T_pm - T_a) / (1 / h_gap + 1 / (h_w + h_rs))": (
+                "This is U_t (T_pm − T_a) alone. The cold sky draws q_sky as well."
+            )
+        },
+    ),
+)
+_CASES = [
+    (343.0, 293.0, 277.0, 0.95, 0.88, 3.2, 11.4),
+    (400.0, 270.0, 245.0, 0.1, 0.8, 3.8, 20.0),
+    (290.0, 290.0, 272.0, 0.5, 0.7, 1.5, 5.7),
+    (280.0, 300.0, 295.0, 0.9, 0.9, 1.0, 9.0),
+]
+_ARGUMENTS = ("T_pm", "T_a", "T_s", "eps_p", "eps_c", "h_pc", "h_w")
 
 
 def _dairy(covers: int, surface: str, wool: float) -> SimpleNamespace:
@@ -49,26 +186,11 @@ def _dairy(covers: int, surface: str, wool: float) -> SimpleNamespace:
     return SimpleNamespace(q_u=S - q_top - q_back, cost=20 * covers + price + 0.5 * wool)
 
 
-_CASES = [
-    (343.0, 293.0, 277.0, 0.95, 0.88, 3.2, 11.4),
-    (400.0, 270.0, 245.0, 0.1, 0.8, 3.8, 20.0),
-    (290.0, 290.0, 272.0, 0.5, 0.7, 1.5, 5.7),
-    (280.0, 300.0, 295.0, 0.9, 0.9, 1.0, 9.0),
-]
-_ARGUMENTS = ("T_pm", "T_a", "T_s", "eps_p", "eps_c", "h_pc", "h_w")
-
 PROBLEMS = {
     "1a": Expression(
         title="Light through two panes",
-        expected=tau**2 / (1 - rho**2),
-        ranges={tau: (0.3, 0.7), rho: (0.05, 0.3)},
-        mistakes=[
-            Mistake(tau**2, "This is only the light that goes straight through. Add the bounces."),
-            Mistake(tau**2 / (1 - rho), "A round trip between the panes takes two reflections."),
-            Mistake(tau / (1 - rho**2), "The light must pass through both panes."),
-            Mistake(tau**2 * (1 + rho**2), "You have stopped after one round trip. Sum them all."),
-            Mistake(tau**2 / (1 + rho**2), "Check the sign: second chances can only add light."),
-        ],
+        working=_PANES,
+        step="tau_two",
         hints=[
             "Sketch a ray. How much of it passes both panes with no reflection?",
             "Follow the part that the lower pane reflects, until it meets that pane again.",
@@ -77,16 +199,8 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="Glass that absorbs sunlight",
-        expected=S_c * h_1 / (h_1 + h_2),
-        mistakes=[
-            Mistake(S_c, "Not all of it helps. A warmer cover also loses more to the outdoors."),
-            Mistake(
-                S_c * h_2 / (h_1 + h_2),
-                "This is the share that goes outdoors. The plate is spared the other share.",
-            ),
-            Mistake(S_c / (h_1 + h_2), "This is how much the cover warms. Turn it into a flux."),
-            Mistake(-S_c * h_1 / (h_1 + h_2), "Check the sign: give the fall as a positive flux."),
-        ],
+        working=_WARM_GLASS,
+        step="saving",
         hints=[
             "Add S_c to the incoming side of the cover's balance, and solve for T_c.",
             "The plate loses h_1 (T_pm − T_c). Compare that with and without S_c.",
@@ -94,30 +208,14 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="The absorbed flux",
-        expected=_S,
-        unit="W/m²",
-        mistakes=[
-            Mistake(0.86 * 0.8 * 850, "This is τ times α. The glass sends some light back down."),
-            Mistake(
-                0.86 * 0.8 * 850 / (1 - 0.8 * 0.16),
-                "The light that bounces is what the plate does not absorb: 1 − α, not α.",
-            ),
-            Mistake(_S / 850, "This is (τα). Multiply by the sunlight."),
-            Mistake(_S * 1.2, "This is for the whole collector. S is for one square metre."),
-        ],
+        working=_SMALL,
+        step="S",
         hints=["Find (τα) first, with its reflections.", "Each round trip leaves (1 − α) ρ_d."],
     ),
     "2b": Number(
         title="The back and the edges",
-        expected=_U_B + _U_E,
-        unit="W/m²K",
-        mistakes=[
-            Mistake(_U_B, "This is the back alone. Add the edges."),
-            Mistake(_U_B + 0.045 / 0.02, "Scale the edges by their area over the collector's."),
-            Mistake(_U_B + _U_E * 1.2, "Divide the edges' area by the collector's."),
-            Mistake(_U_B + _U_E / 2, "The perimeter has four sides."),
-            Mistake(series(_U_B, _U_E), "Back and edges are side by side, not in series."),
-        ],
+        working=_SMALL,
+        step="U_box",
         hints=[
             "Each wall conducts k_i over its thickness, in metres, for each square metre of wall.",
             "The edges' area is the perimeter times the height.",
@@ -125,17 +223,8 @@ PROBLEMS = {
     ),
     "2c": Number(
         title="Radiation across the gap",
-        expected=_H_RC,
-        unit="W/m²K",
-        mistakes=[
-            Mistake(_H_RC * 110 * (80**2 + 30**2) / (656.3 * (353.15**2 + 303.15**2)), _CELSIUS),
-            Mistake(sl.radiation.exact_coefficient(353.15, 303.15, 0.5 * 0.88, 1), _PRODUCT),
-            Mistake(
-                sl.radiation.exact_coefficient(353.15, 303.15, 0.5, 1),
-                "You have taken the glass as black. Both emissivities count.",
-            ),
-            Mistake(_H_RC * 50, "This is the flux. Divide by the temperature difference."),
-        ],
+        working=_SMALL,
+        step="h_rc",
         hints=[
             "Turn both temperatures into kelvin.",
             "Divide σ (T_pm + T_c)(T_pm² + T_c²) by 1/ε_p + 1/ε_c − 1.",
@@ -143,26 +232,8 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="The top loss coefficient",
-        expected=_U_T,
-        unit="W/m²K",
-        mistakes=[
-            Mistake(
-                3.4 + _H_RC + 13.3 + 4.7,
-                "You have put all four side by side. Heat must reach the glass before it leaves.",
-            ),
-            Mistake(
-                series(3.4, _H_RC, 13.3, 4.7),
-                "You have put all four in series. Convection and radiation act side by side.",
-            ),
-            Mistake(
-                series(3.4, 13.3) + series(_H_RC, 4.7),
-                "You have kept convection and radiation apart all the way. They meet at the glass.",
-            ),
-            Mistake(
-                _U_T + _Q_SKY / 65,
-                "This is the ratio of the whole loss to T_pm − T_a. Keep q_sky out of U_t.",
-            ),
-        ],
+        working=_SMALL,
+        step="U_t",
         hints=[
             "Draw the network: two steps, with two paths in each.",
             "Add the coefficients within a step. Then add the steps' resistances.",
@@ -170,15 +241,9 @@ PROBLEMS = {
     ),
     "2e": Number(
         title="The useful flux",
-        expected=_Q_U,
-        unit="W/m²",
-        within=2,
-        mistakes=[
-            Mistake(_Q_U + _Q_SKY, "You have left out the cold sky."),
-            Mistake(_Q_U + 2 * _Q_SKY, "Check the sign of q_sky. It is a loss."),
-            Mistake(_Q_U + (_U_B + _U_E) * 65, "You have left out the back and the edges."),
-            Mistake(_Q_U - _S + 850, "You have used I_T for S. Some light is never absorbed."),
-        ],
+        working=_SMALL,
+        step="q_u",
+        within=3.2,
         hints=[
             "Find q_sky from U_t, h_rs, h_w and the sky's distance below ambient.",
             "Take from S both q_sky and the loss through U_l.",
@@ -186,21 +251,12 @@ PROBLEMS = {
     ),
     "3": Function(
         title="The top loss by iteration",
-        expected=_top_loss,
-        unit="W/m²",
+        working=_TOP,
+        step="q_top",
         cases=[dict(zip(_ARGUMENTS, case, strict=True)) for case in _CASES],
-        mistakes=[
-            Mistake(partial(_top_loss, "no sky"), "Your glass radiates to T_a. It sees the sky."),
-            Mistake(
-                partial(_top_loss, "wind to the sky"),
-                "Your wind is as cold as the sky. It blows at T_a.",
-            ),
-            Mistake(partial(_top_loss, "product"), _PRODUCT),
-            Mistake(partial(_top_loss, "black glass"), "ε_c is missing from the sky's term."),
-        ],
         hints=[
-            "Guess T_c, and start a loop with `for _ in range(20):`.",
-            "Inside it, work out h_rc and h_rs, and then T_c as the weighted mean.",
+            "Each round takes the latest guess of T_c, and makes a better one.",
+            "Work out h_rc and h_rs, and then T_c as the weighted mean.",
             "After the loop, return the flux across the gap. Never divide by T_pm − T_a.",
         ],
     ),

@@ -10,7 +10,7 @@ _RECIPROCAL = (
     "You have used the reciprocal of F′, as the lecture's transcript prints it. F′ compares the "
     "real heater with an ideal one, so it cannot exceed 1."
 )
-_PARALLEL = (
+PARALLEL = (
     "You have added h_r and h_fb in parallel. Heat must cross the gap first and then enter the "
     "air, one step after the other."
 )
@@ -23,7 +23,7 @@ _SPACERS = Working(
         "h_fp + 1 / (1 / (h_r + h_s) + 1 / h_fb)",
         also=["h_fp + (h_r + h_s) * h_fb / (h_r + h_s + h_fb)"],
         mistakes={
-            "h_fp + h_r + h_s + h_fb": _PARALLEL,
+            "h_fp + h_r + h_s + h_fb": PARALLEL,
             "h_fp + 1 / (1 / h_r + 1 / h_s + 1 / h_fb)": (
                 "You have put the spacers in series with the radiation. Both join the same two "
                 "plates, and heat may take either."
@@ -60,7 +60,7 @@ _HALFWAY = Working(
     ),
 )
 
-_BY_HAND = Working(
+BY_HAND = Working(
     Given("L_1", 2.5),
     Given("L_2", 1.2),
     Given("tau_alpha", 0.82, span=(0.74, 0.88)),
@@ -78,7 +78,7 @@ _BY_HAND = Working(
         "h_fp + 1 / (1 / h_r + 1 / h_fb)",
         also=["h_fp + h_r * h_fb / (h_r + h_fb)"],
         mistakes={
-            "h_fp + h_r + h_fb": _PARALLEL,
+            "h_fp + h_r + h_fb": PARALLEL,
             "h_fp + h_r": "Radiation reaches only the bottom plate. It has yet to reach the air.",
             "1 / (1 / h_fp + 1 / h_r + 1 / h_fb)": (
                 "You have put all three in series. The direct route bypasses the bottom plate."
@@ -196,7 +196,7 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="h_e",
-        working=_BY_HAND,
+        working=BY_HAND,
         step="h_e",
         hints=[
             "There are two routes from the absorber to the air. Which has two steps?",
@@ -205,7 +205,7 @@ PROBLEMS = {
     ),
     "2b": Number(
         title="F′",
-        working=_BY_HAND,
+        working=BY_HAND,
         step="F_prime",
         hints=[
             "F′ depends on the ratio of U_l to h_e, and on nothing else.",
@@ -214,7 +214,7 @@ PROBLEMS = {
     ),
     "2c": Number(
         title="F_R",
-        working=_BY_HAND,
+        working=BY_HAND,
         step="F_R",
         hints=[
             "Find A_c, and ṁ c_p in W/K with the flow in kg/s.",
@@ -223,7 +223,7 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="The outlet temperature",
-        working=_BY_HAND,
+        working=BY_HAND,
         step="T_fo",
         hints=[
             "Find S first, and then Q_u from F_R.",
@@ -232,7 +232,7 @@ PROBLEMS = {
     ),
     "2e": Number(
         title="The efficiency",
-        working=_BY_HAND,
+        working=BY_HAND,
         step="eta",
         hints=[
             "Efficiency is what you get over what arrives, both in watts.",

@@ -1,73 +1,153 @@
 """Practice 06: the duct and the blower."""
 
-from functools import partial
-from types import SimpleNamespace
 from typing import Any
 
-import sympy as sp
-from scipy.optimize import brentq
-
 import solar_lib as sl
-from solar_lib import duct
 
-from ..symbols import L_1, L_2, m_dot
-from . import Design, Mistake, Requirement
-from ._legacy import Expression, Function, Number
+from . import Design, Expression, Function, Given, Number, Requirement, Step, Working, _duct
+from ._whole_heater import PARTS
 
-H, b, n, rho, mu = sp.symbols("H b n rho mu", positive=True)
-
-_PERIMETER = b + sp.sqrt(b**2 + 4 * H**2)
-_INRADIUS = b * H / _PERIMETER  # A triangle's d_e is the diameter of its inscribed circle.
-
-# Plane Poiseuille flow: the pressure that gives the parabolic profile the flow m_dot.
-_y = sp.Symbol("y")
-_PROFILE_PER_PASCAL = sp.Poly(_y * (H - _y), _y)
-_LAMINAR = m_dot / (rho * L_2 * _PROFILE_PER_PASCAL.integrate().eval(H) / (2 * mu * L_1))
-_BLASIUS_POWER = sp.Rational(-1, 4)
-
-_DARCY = (
-    "You have used Darcy's formula with Fanning's f. Darcy's factor is four times Fanning's, so "
-    "with this f the formula needs a 4."
+_TUNNEL = Working(
+    Given("b", unit="m", words="the base"),
+    Given("H", unit="m", words="the height"),
+    Step("area", "b * H / 2", "m²", "the triangle's area"),
+    Step(
+        "side",
+        "sqrt(H**2 + (b / 2)**2)",
+        "m",
+        "the length of a sloping side",
+        also=["sqrt(H**2 + b**2 / 4)"],
+        mistakes={
+            "H": "The sloping sides are longer than H.",
+            "sqrt(H**2 + b**2)": "Each sloping side spans only half of the base.",
+        },
+    ),
+    Step(
+        "perimeter",
+        "b + 2 * side",
+        "m",
+        "the wetted perimeter",
+        mistakes={"2 * side": "The air wets the bottom plate as well."},
+    ),
+    Step(
+        "d_e",
+        "4 * area / perimeter",
+        mistakes={
+            "d_e / 4": "This is area over perimeter. Try your formula on a circle.",
+            "2 * d_e": "A triangle has half the area of the rectangle around it.",
+        },
+    ),
 )
-_TWICE_CONVERTED = "You have allowed for Darcy's factor twice. Use 4 f once, with Fanning's f."
-_NO_HALF = "The dynamic pressure is half of ρV²."
-_DEPTH = "You have taken the depth for d_e. Work d_e out from the area and the wetted perimeter."
-_SIDE_WALLS = "You have left the side walls out of the wetted perimeter."
-_PER_HOUR = "You have used the flow in kg/h. The formulas need kg/s."
 
+_DROP = "4 * f * (L_1 / d_e) * rho * V**2 / 2"
+_LAMINAR = Working(
+    Given("H", unit="m", words="the depth"),
+    Step(
+        "d_e",
+        "2 * H",
+        mistakes={
+            "H": (
+                "Either you have taken the depth for d_e, or you have allowed for Darcy's factor "
+                "twice. The air wets both plates, and 4 f is needed once."
+            ),
+            "2 * L_2 * H / (L_2 + H)": (
+                "This is right with the side walls counted. Leave them out here, as L_2 ≫ H."
+            ),
+        },
+    ),
+    Step("V", "m_dot / (rho * L_2 * H)"),
+    Step("Re", "rho * V * d_e / mu"),
+    Step("f", "24 / Re"),
+    Step("delta_p", _DROP, mistakes={"delta_p / 4": _duct.DARCY}),
+)
 
-def _duct(
-    flow: float = 320 / 3600,
-    slip: str = "",
-    L_1: float = 2.4,
-    L_2: float = 0.8,
-    depth: float = 0.02,
-    rho: float = 1.09,
-    mu: float = 1.96e-5,
-) -> Any:
-    """The duct of problem 2, or another, with one named slip or none."""
-    area = L_2 * depth
-    d_e = duct.equivalent_diameter(area, 2 * (L_2 + depth))
-    d_e = {"depth": depth, "no sides": 2 * depth}.get(slip, d_e)
-    Re = duct.reynolds_number(flow, d_e, area, mu)
-    f = duct.friction_blasius(Re) * {"Darcy": 1 / 4, "twice": 4, "no half": 2}.get(slip, 1)
-    Nu = duct.nusselt_power_law(Re)
-    delta_p = duct.pressure_drop(f, L_1, d_e, rho, flow / (rho * area))
-    return SimpleNamespace(
-        Re=Re,
-        Nu=Nu,
-        h=duct.film_coefficient(Nu, 0.0281, d_e),
-        delta_p=delta_p,
-        power=duct.blower_power(flow, delta_p, rho, 0.6),
-    )
+_SNAKE = Working(
+    Given("n", unit="", words="the number of lanes", span=(2, 6)),
+    Step(
+        "faster",
+        "n",
+        "",
+        "the factor on the speed",
+        mistakes={"1": "The air goes further, and also faster: all of it passes down each lane."},
+    ),
+    Step(
+        "friction",
+        "faster**(-1 / 4)",
+        "",
+        "the factor on f",
+        mistakes={"1": "The friction factor changes too, because Re does."},
+    ),
+    Step(
+        "growth",
+        "friction * n * faster**2",
+        "",
+        "the factor on the pressure drop",
+        mistakes={"growth / n": "The air goes faster, and it also goes further."},
+    ),
+)
 
+_BLOWER = Working(
+    Given("L_1", 2.4),
+    Given("L_2", 0.8),
+    Given("depth", 20, "mm"),
+    Given("m_dot", 320, "kg/h", "the air flow"),
+    Given("eta_blower", 60, "%"),
+    Given("rho", 1.09),
+    Given("mu", 1.96e-5),
+    Given("k", 0.0281, words="the air's conductivity"),
+    _duct.SECTION,
+    _duct.PERIMETER,
+    _duct.DIAMETER,
+    _duct.SPEED,
+    _duct.REYNOLDS,
+    _duct.NUSSELT,
+    _duct.COEFFICIENT,
+    _duct.FRICTION,
+    Step(
+        "delta_p",
+        _DROP,
+        also=["2 * f * L_1 * rho * V**2 / d_e", "4 * f * L_1 * rho * V**2 / (2 * d_e)"],
+        mistakes={
+            "delta_p / 4": _duct.DARCY,
+            "delta_p * 4": "You have allowed for Darcy's factor twice. Use 4 f once.",
+        },
+    ),
+    Step(
+        "volume",
+        "m_dot / rho",
+        "m³/s",
+        "the volume flow",
+        also=["V * section"],
+        mistakes={"m_dot": "Pressure times mass flow is no power. Use the volume flow."},
+    ),
+    Step(
+        "P_blower",
+        "volume * delta_p / eta_blower",
+        also=["m_dot * delta_p / (rho * eta_blower)"],
+        mistakes={
+            "volume * delta_p": "This is what the air receives. The blower draws more.",
+            "volume * delta_p * eta_blower": "A poor blower must draw more power, not less.",
+        },
+    ),
+    sensible=["10_000 < Re < 20_000"],
+)
 
-def _flow_driven(slip: str = "", *, delta_p: float, **case: float) -> float:
-    if slip == "kg/h":
-        return 3600 * _flow_driven("", delta_p=delta_p, **case)
-    if slip == "volume":
-        return _flow_driven("", delta_p=delta_p, **case) / case["rho"]
-    return brentq(lambda flow: _duct(flow, slip, **case).delta_p - delta_p, 1e-3, 2)
+_DRIVEN = Working(
+    _duct.SECTION,
+    _duct.PERIMETER,
+    _duct.DIAMETER,
+    Step("Re", "rho * V * d_e / mu"),
+    _duct.FRICTION,
+    Step(
+        "V",
+        "sqrt(2 * delta_p * d_e / (4 * f * L_1 * rho))",
+        also=["(delta_p * d_e**1.25 / (2 * 0.079 * L_1 * rho**0.75 * mu**0.25))**(1 / 1.75)"],
+        start="sqrt(2 * delta_p * d_e / (4 * 0.01 * L_1 * rho))",
+        rounds="10",
+        mistakes={"sqrt(2 * delta_p * d_e / (f * L_1 * rho))": _duct.DARCY},
+    ),
+    Step("m_dot", "rho * V * section"),
+)
 
 
 def _barn(depth: float, flow: float) -> Any:
@@ -78,22 +158,11 @@ def _barn(depth: float, flow: float) -> Any:
     return heater.solve(sl.Conditions(I_T=850, T_a=298.15, T_fi=298.15, m_dot=flow / 3600))
 
 
-_d = _duct()
-
 PROBLEMS = {
     "1a": Expression(
         title="d_e of a triangular tunnel",
-        expected=2 * _INRADIUS,
-        mistakes=[
-            Mistake(4 * _INRADIUS, "A triangle has half the area of the rectangle around it."),
-            Mistake(_INRADIUS / 2, "This is area over perimeter. Try your formula on a circle."),
-            Mistake(2 * b * H / (_PERIMETER - b), "The air wets the bottom plate as well."),
-            Mistake(2 * b * H / (b + 2 * H), "The sloping sides are longer than H."),
-            Mistake(
-                2 * b * H / (b + 2 * sp.sqrt(b**2 + H**2)),
-                "Each sloping side spans only half of the base.",
-            ),
-        ],
+        working=_TUNNEL,
+        step="d_e",
         hints=[
             "d_e is four times the flow area over the wetted perimeter, whatever the shape.",
             "Split the triangle down the middle, and use Pythagoras for a sloping side.",
@@ -101,21 +170,8 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="The pressure drop in laminar flow",
-        expected=_LAMINAR,
-        mistakes=[
-            Mistake(_LAMINAR / 4, _DARCY),
-            Mistake(
-                _LAMINAR * 4,
-                "Either you have taken the depth for d_e, or you have allowed for Darcy's factor "
-                "twice. The air wets both plates, and 4 f is needed once.",
-            ),
-            Mistake(_LAMINAR * 2, _NO_HALF),
-            Mistake(_LAMINAR * rho, "ṁ is a mass flow. The speed needs the density too."),
-            Mistake(
-                _LAMINAR * (1 + H / L_2) ** 2,
-                "This is right with the side walls counted. Leave them out here, as L_2 ≫ H.",
-            ),
-        ],
+        working=_LAMINAR,
+        step="delta_p",
         hints=[
             "Find d_e with only the two plates in the perimeter, and V from ṁ.",
             "Form Re, and from it f.",
@@ -124,13 +180,8 @@ PROBLEMS = {
     ),
     "1c": Expression(
         title="The price of a snaking path",
-        expected=n**2 * n * n**_BLASIUS_POWER,
-        mistakes=[
-            Mistake(n**3, "The friction factor changes too, because Re does."),
-            Mistake(n**2 * n**_BLASIUS_POWER, "The air goes faster, and it also goes further."),
-            Mistake(n, "The air goes further, and also faster: all of it passes down each lane."),
-            Mistake(n**3 / n**_BLASIUS_POWER, "Check the sign of the power: f falls as Re rises."),
-        ],
+        working=_SNAKE,
+        step="growth",
         hints=[
             "Unroll the path into one straight duct. How wide is it, and how long?",
             "d_e stays the same. Find the factors by which V, Re and f change.",
@@ -139,14 +190,8 @@ PROBLEMS = {
     ),
     "2a": Number(
         title="The Reynolds number",
-        expected=_d.Re,
-        unit="",
-        mistakes=[
-            Mistake(_d.Re * 3600, _PER_HOUR),
-            Mistake(_duct(slip="depth").Re, _DEPTH),
-            Mistake(_duct(slip="no sides").Re, _SIDE_WALLS),
-            Mistake(_d.Re / 1.09, "The density is missing: μ is the dynamic viscosity."),
-        ],
+        working=_BLOWER,
+        step="Re",
         hints=[
             "The air flows through a rectangle of the duct's width and depth. Find its d_e.",
             "Find V from ṁ = ρ V × flow area, with ṁ in kg/s. Then Re = ρ V d_e / μ.",
@@ -154,14 +199,8 @@ PROBLEMS = {
     ),
     "2b": Number(
         title="The coefficient h",
-        expected=_d.h,
-        unit="W/m²K",
-        mistakes=[
-            Mistake(_d.Nu, "This is Nu, which has no units. Turn it into h."),
-            Mistake(_d.h * 3600**0.8, _PER_HOUR),
-            Mistake(_d.Nu * 0.0281 / 0.02, _DEPTH),
-            Mistake(_d.Nu * 0.0281 / 2.4, "The length in Nu is d_e, as it is in Re."),
-        ],
+        working=_BLOWER,
+        step="h",
         hints=[
             "Put your Re into the correlation to get Nu.",
             "Nu = h d_e / k, where k is the air's conductivity.",
@@ -169,16 +208,9 @@ PROBLEMS = {
     ),
     "2c": Number(
         title="The pressure drop",
-        expected=_d.delta_p,
-        unit="Pa",
+        working=_BLOWER,
+        step="delta_p",
         rel=0.007,
-        mistakes=[
-            Mistake(_duct(slip="Darcy").delta_p, _DARCY),
-            Mistake(_duct(slip="twice").delta_p, _TWICE_CONVERTED),
-            Mistake(_duct(slip="no half").delta_p, _NO_HALF),
-            Mistake(_duct(slip="no sides").delta_p, _SIDE_WALLS),
-            Mistake(_duct(L_1=0.8).delta_p, "You have used the width. The air travels along L_1."),
-        ],
         hints=[
             "Find f from your Re, and the dynamic pressure from your V.",
             "With Fanning's f, each length d_e of duct costs 4 f dynamic pressures.",
@@ -186,42 +218,23 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="The blower's power",
-        expected=_d.power,
-        unit="W",
+        working=_BLOWER,
+        step="P_blower",
         rel=0.007,
-        mistakes=[
-            Mistake(_d.power * 0.6, "This is what the air receives. The blower draws more."),
-            Mistake(_d.power * 0.6**2, "A poor blower must draw more power, not less."),
-            Mistake(_d.power / 100, "You have used the efficiency in per cent. Use a fraction."),
-            Mistake(_d.power * 1.09, "Pressure times mass flow is no power. Use the volume flow."),
-            Mistake(_d.power * 3600, _PER_HOUR),
-            Mistake(_d.power / 4, _DARCY),
-        ],
         hints=[
             "A pascal is a joule per cubic metre. How many cubic metres pass each second?",
-            "The air receives only 60 % of what the blower draws.",
+            "The air receives only a part of what the blower draws. The efficiency says how much.",
         ],
     ),
     "3": Function(
         title="The flow that a pressure drives",
-        expected=_flow_driven,
-        unit="kg/s",
+        working=_DRIVEN,
+        step="m_dot",
         rel=0.002,
         cases=[
             {"delta_p": 40.0, "L_1": 2.4, "L_2": 0.8, "depth": 0.02, "rho": 1.09, "mu": 1.96e-5},
             {"delta_p": 150.0, "L_1": 4.0, "L_2": 1.5, "depth": 0.012, "rho": 1.18, "mu": 1.85e-5},
             {"delta_p": 5.0, "L_1": 1.5, "L_2": 0.3, "depth": 0.05, "rho": 0.95, "mu": 2.2e-5},
-        ],
-        mistakes=[
-            Mistake(partial(_flow_driven, slip), message)
-            for slip, message in {
-                "Darcy": _DARCY,
-                "no half": _NO_HALF,
-                "depth": _DEPTH,
-                "no sides": _SIDE_WALLS,
-                "kg/h": "Your function returns kg/h. Leave the flow in kg/s.",
-                "volume": "Your function returns a volume flow. Turn it into a mass flow.",
-            }.items()
         ],
         hints=[
             "Rearrange the formula for Δp to give V, as if f were known.",
@@ -266,4 +279,5 @@ PROBLEMS = {
             "Blower power grows as the cube of 1/depth, so stop soon after that.",
         ],
     ),
+    **PARTS,
 }

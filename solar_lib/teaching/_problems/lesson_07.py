@@ -1,64 +1,155 @@
 """Practice 07: fins."""
 
-from functools import partial
+from dataclasses import replace
 from types import SimpleNamespace
-from typing import Any
-
-import numpy as np
-import sympy as sp
 
 import solar_lib as sl
-from solar_lib import fins, plates
 
-from ..symbols import L_f, T_bm, T_f, T_pm, delta_f, h_ff, h_fp, k_f, phi_f, w
-from . import Design, Mistake, Requirement
-from ._legacy import Expression, Function, Number
+from . import Design, Expression, Function, Given, Number, Requirement, Step, Working, lesson_05
+from ._duct import ONE_FACE, ONE_PITCH
 
-m, _y = sp.symbols("m y", positive=True)
+_FINS = Step(
+    "fins",
+    "2 * L_f * phi_f * h_ff / w",
+    "W/m²K",
+    "the fins' addition to h_fp",
+    mistakes={
+        "fins / 2": ONE_FACE,
+        "2 * L_f * h_ff / w": (
+            "You have left out φ_f. The fin is cooler than the absorber, and so gives less."
+        ),
+    },
+)
 
-_BARE, _ONE_SIDE = h_fp * (1 - delta_f / w), h_ff * phi_f * L_f / w
+_THICK = Working(
+    Given("delta_f", span=(0.1, 0.4)),
+    _FINS,
+    Step(
+        "h_thick",
+        "h_fp * (w - delta_f) / w + fins",
+        "W/m²K",
+        "the modified coefficient",
+        also=[
+            "h_fp * (1 - delta_f / w) + fins",
+            "(h_fp * (w - delta_f) + 2 * L_f * phi_f * h_ff) / w",
+        ],
+        mistakes={
+            "h_fp + fins": "This is the lecture's. Take out the strip under the root.",
+            "delta_f = 2 * delta_f": "One pitch holds one root: half of a fin at each side.",
+            "h_thick * w": (
+                "This is for a whole pitch. The coefficient is per square metre of absorber."
+            ),
+        },
+    ),
+)
 
+_WELDED = Working(
+    Given("T_f", words="the air's temperature"),
+    Step("h_ff", "m**2 * k_f * delta_f / 2"),
+    Step("root", "T_pm - T_f", "K", "the root's excess temperature"),
+    Step(
+        "tip",
+        "T_bm - T_f",
+        "K",
+        "the tip's excess temperature",
+        mistakes={"0": "Your tip is at the air's temperature, not at T_bm."},
+    ),
+    Step(
+        "q",
+        "k_f * delta_f * m * (root * cosh(m * L_f) - tip) / sinh(m * L_f)",
+        "W/m",
+        "the heat at the root",
+        also=["k_f * delta_f * m * (root / tanh(m * L_f) - tip / sinh(m * L_f))"],
+        mistakes={
+            "-q": "Check the sign. Heat flows down the slope, so Fourier's law has a minus in it.",
+            "k_f * delta_f * m * root * tanh(m * L_f)": (
+                "This is the lesson's fin, with an insulated tip. Here the tip is at T_bm."
+            ),
+            "T_f = 0": "θ is measured from the air's temperature at both ends.",
+            "k_f * delta_f * m * (root + tip) * tanh(m * L_f / 2)": (
+                "This is what the air receives. The root also feeds the bottom plate."
+            ),
+        },
+    ),
+)
 
-def _root_heat(root: sp.Expr, tip: sp.Expr) -> sp.Expr:
-    """Superpose two fins, each warm at one end and at the air's temperature at the other."""
-    theta = (root * sp.sinh(m * (L_f - _y)) + tip * sp.sinh(m * _y)) / sp.sinh(m * L_f)
-    return -k_f * delta_f * theta.diff(_y).subs(_y, 0)
+_M = Step(
+    "m",
+    "sqrt(2 * h_ff / (k_f * delta_f))",
+    mistakes={
+        "m / sqrt(2)": "Your m allows for one face of the fin. A slice loses heat from both."
+    },
+)
+_PRODUCT = Step(
+    "product",
+    "m * L_f",
+    "",
+    "the product m L_f",
+    mistakes={
+        "product / 2": "You have halved the height. This fin is heated from one end, so all counts."
+    },
+)
+_PHI = Step("phi_f", "tanh(product) / product")
+_TO_F_PRIME = (
+    _FINS,
+    Step(
+        "h_modified",
+        "h_fp + fins",
+        "W/m²K",
+        "the finned absorber's coefficient",
+        also=[
+            "h_fp * (1 + 2 * L_f * phi_f * h_ff / (w * h_fp))",
+            "(h_fp * w + 2 * L_f * phi_f * h_ff) / w",
+        ],
+        must={"h_modified >= h_fp": "fins can only add to h_fp"},
+    ),
+    Step(
+        "h_e",
+        "h_modified + 1 / (1 / h_r + 1 / h_fb)",
+        also=["h_modified + h_r * h_fb / (h_r + h_fb)"],
+        mistakes={
+            "h_modified + h_r + h_fb": lesson_05.PARALLEL,
+            "h_modified": "h_e has a route through the bottom plate too.",
+            "h_e - h_modified + h_fp": "This is without fins. Use the modified h_fp.",
+        },
+    ),
+    lesson_05.BY_HAND.steps["F_prime"],
+)
 
-
-_WELDED = _root_heat(T_pm - T_f, T_bm - T_f)
-_ONE_FACE = "You have counted one face of the fin. The air touches both."
-_ONE_FACE_IN_M = "Your m allows for one face of the fin. A slice loses heat from both."
-_PERFECT = "You have left out φ_f. The fin is cooler than the absorber, and so gives less."
-_MILLIMETRES = "You have left the thickness in millimetres. Use metres."
-_RECIPROCAL = "This is the reciprocal of F′, which cannot exceed 1."
-_PARALLEL = "You have added h_r and h_fb in parallel. Heat takes those two steps in series."
-_STAINLESS = {
+_STAINLESS = Working(
+    Given("L_f", 25, "mm"),
+    Given("w", 30, "mm"),
+    Given("delta_f", 1.0, "mm", span=(0.6, 1.5)),
+    Given("k_f", 16),
+    Given("h_fp", 15),
+    Given("h_fb", 15),
+    Given("h_ff", 15),
+    Given("h_r", 7),
+    Given("U_l", 6.5),
+    _M,
+    _PRODUCT,
+    _PHI,
+    *_TO_F_PRIME,
+)
+_ANY_FINS = Working(
+    _M,
+    _PRODUCT,
+    replace(
+        _PHI,
+        formula="tanh(product) / product if L_f > 0 else 1",
+        mistakes={
+            _PHI.formula: "Right with fins. With `L_f = 0` your φ_f is 0/0: what is its limit?"
+        },
+    ),
+    *_TO_F_PRIME,
+)
+_CASE = {
     "L_f": 0.025, "w": 0.03, "delta_f": 0.001, "k_f": 16.0,
     "h_fp": 15.0, "h_ff": 15.0, "h_fb": 15.0, "h_r": 7.0, "U_l": 6.5,
 }  # fmt: skip
 
 
-def _chain(slip: str = "", **case: float) -> Any:
-    """Go from the fins to F′, with one named slip or none."""
-    c = SimpleNamespace(**(_STAINLESS | case))
-    h_fin = c.h_fp if slip == "h_fp" else c.h_ff
-    in_m = h_fin / 2 if slip in ("one face in m", "one face") else h_fin
-    m = fins.fin_parameter(in_m, c.k_f, c.delta_f * (1000 if slip == "mm" else 1))
-    phi = 1.0 if slip == "perfect" else fins.fin_efficiency(m, c.L_f)
-    height = c.L_f / 2 if slip in ("one face in area", "one face") else c.L_f
-    h = fins.modified_coefficient(c.h_fp, h_fin, height, c.w, phi)
-    h_e = plates.effective_coefficient(h, c.h_fb, c.h_r)
-    h_e = {"parallel": h + c.h_r + c.h_fb, "no bottom": h}.get(slip, h_e)
-    return SimpleNamespace(m=m, phi=phi, h=h, F_prime=plates.efficiency_factor(c.U_l, h_e))
-
-
-def _factor(slip: str = "", **case: float) -> float:
-    if slip == "0/0" and case["L_f"] == 0:
-        return np.nan
-    return _chain(slip, **case).F_prime ** (-1 if slip == "reciprocal" else 1)
-
-
-def _refit(height: float, pitch: float, thickness: float) -> Any:
+def _refit(height: float, pitch: float, thickness: float) -> SimpleNamespace:
     steel = sl.Fins(L_f=height / 1000, w=pitch / 1000, delta_f=thickness / 1000, k_f=50)
     heater = sl.AirHeater(
         L_1=2.5, L_2=1, depth=0.025, tau_alpha=0.82, U_t=5.5, U_b=0.8,
@@ -66,30 +157,17 @@ def _refit(height: float, pitch: float, thickness: float) -> Any:
     )  # fmt: skip
     r = heater.solve(sl.Conditions(I_T=850, T_a=298.15, T_fi=308.15, m_dot=300 / 3600))
     mass = 7850 * heater.A_c * steel.L_f * steel.delta_f / steel.w
-    return SimpleNamespace(eta=r.eta, delta_p=r.delta_p, phi_f=r.phi_f, mass=mass)
+    advice = f"Your fins have φ_f = {r.phi_f:.2f}: do they lack efficiency, or area?"
+    if r.Re < sl.duct.RE_TURBULENT:
+        advice = f"So much wall has brought Re down to {r.Re:.0f}, and turbulence is dying away."
+    return SimpleNamespace(eta=r.eta, delta_p=r.delta_p, mass=mass, advice=advice)
 
-
-_c = _chain()
 
 PROBLEMS = {
     "1a": Expression(
         title="The modified h_fp for thick fins",
-        expected=_BARE + 2 * _ONE_SIDE,
-        mistakes=[
-            Mistake(_BARE + _ONE_SIDE, _ONE_FACE),
-            Mistake(_BARE + 2 * _ONE_SIDE / phi_f, _PERFECT),
-            Mistake(
-                h_fp + 2 * _ONE_SIDE, "This is the lecture's. Take out the strip under the root."
-            ),
-            Mistake(
-                h_fp * (1 - 2 * delta_f / w) + 2 * _ONE_SIDE,
-                "One pitch holds one root: half of a fin at each side.",
-            ),
-            Mistake(
-                (_BARE + 2 * _ONE_SIDE) * w,
-                "This is for a whole pitch. The coefficient is per square metre of absorber.",
-            ),
-        ],
+        working=_THICK,
+        step="h_thick",
         hints=[
             "Take one pitch, and one metre along the flow. How much bare absorber is there?",
             "Add the heat from the bare strip to the heat from one fin.",
@@ -98,45 +176,29 @@ PROBLEMS = {
     ),
     "1b": Expression(
         title="A fin welded at both ends",
-        expected=_WELDED,
-        definitions={h_ff: m**2 * k_f * delta_f / 2},
-        mistakes=[
-            Mistake(
-                -_WELDED,
-                "Check the sign. Heat flows down the slope, so Fourier's law has a minus in it.",
-            ),
-            Mistake(
-                k_f * delta_f * m * (T_pm - T_f) * sp.tanh(m * L_f),
-                "This is the lesson's fin, with an insulated tip. Here the tip is at T_bm.",
-            ),
-            Mistake(
-                _root_heat(T_pm, T_bm), "θ is measured from the air's temperature at both ends."
-            ),
-            Mistake(
-                _root_heat(T_pm - T_f, 0), "Your tip is at the air's temperature, not at T_bm."
-            ),
-            Mistake(_WELDED / delta_f, "This is a flux. Multiply by the fin's cross-section."),
-            Mistake(
-                _WELDED + _root_heat(T_bm - T_f, T_pm - T_f),
-                "This is what the air receives. The root also feeds the bottom plate.",
-            ),
-        ],
+        working=_WELDED,
+        step="q",
+        shorthands=["h_ff"],
         hints=[
             "The general solution is a sum of cosh(m y) and sinh(m y), with two constants.",
             "The root's temperature fixes one constant at once. The tip's then fixes the other.",
             "Apply Fourier's law at y = 0. The cross-section is δ_f for each metre of fin.",
         ],
     ),
+    "1c": Expression(
+        title="d_e of a finned duct",
+        working=ONE_PITCH,
+        step="d_e",
+        hints=[
+            "All pitches are alike. For one, d_e is four times the flow area over the perimeter.",
+            "The flow area is a rectangle, less the part that the fin fills.",
+            "Run a finger along all the metal that the air touches. What becomes of δ_f?",
+        ],
+    ),
     "2a": Number(
         title="m",
-        expected=_c.m,
-        unit="1/m",
-        mistakes=[
-            Mistake(_chain("one face in m").m, _ONE_FACE_IN_M),
-            Mistake(_chain("mm").m, _MILLIMETRES),
-            Mistake(_c.m**2, "This is m². Take the square root."),
-            Mistake(_c.m * 0.025, "This is m L_f, which has no units. Give m itself."),
-        ],
+        working=_STAINLESS,
+        step="m",
         hints=[
             "m² compares the loss from the fin's faces with the conduction along it.",
             "The faces lose 2 h_ff, and the metal conducts k_f δ_f, with δ_f in metres.",
@@ -144,18 +206,8 @@ PROBLEMS = {
     ),
     "2b": Number(
         title="The fin efficiency",
-        expected=_c.phi,
-        unit="",
-        mistakes=[
-            Mistake(_chain("one face in m").phi, _ONE_FACE_IN_M),
-            Mistake(100 * _c.phi, "That looks like per cent. Give φ_f as a fraction."),
-            Mistake(np.tanh(_c.m * 0.025), "This is the numerator alone. Divide by m L_f."),
-            Mistake(np.tan(_c.m * 0.025) / (_c.m * 0.025), "You have pressed tan, and need tanh."),
-            Mistake(
-                _chain(L_f=0.0125).phi,
-                "You have halved the height. This fin is heated from one end, so all of it counts.",
-            ),
-        ],
+        working=_STAINLESS,
+        step="phi_f",
         hints=[
             "Form m L_f, with L_f in metres.",
             "Divide the hyperbolic tangent of that number by the number itself.",
@@ -163,14 +215,8 @@ PROBLEMS = {
     ),
     "2c": Number(
         title="The modified h_fp",
-        expected=_c.h,
-        unit="W/m²K",
-        mistakes=[
-            Mistake(_chain("one face in area").h, _ONE_FACE),
-            Mistake(_chain("perfect").h, _PERFECT),
-            Mistake(_c.h - 15, "This is the fins' share. The absorber between them counts too."),
-            Mistake(_c.h / 15, "This is the factor by which h_fp grows. Give the coefficient."),
-        ],
+        working=_STAINLESS,
+        step="h_modified",
         hints=[
             "How much fin surface is there for each pitch of absorber?",
             "Weight that surface by φ_f, add the absorber's own, and scale h_fp to match.",
@@ -178,15 +224,9 @@ PROBLEMS = {
     ),
     "2d": Number(
         title="F′ with fins",
-        expected=_c.F_prime,
-        unit="",
+        working=_STAINLESS,
+        step="F_prime",
         rel=0.003,
-        mistakes=[
-            Mistake(1 / _c.F_prime, _RECIPROCAL),
-            Mistake(_chain("parallel").F_prime, _PARALLEL),
-            Mistake(_chain("no bottom").F_prime, "h_e has a route through the bottom plate too."),
-            Mistake(_chain(L_f=0).F_prime, "This is F′ without fins. Use the modified h_fp."),
-        ],
         hints=[
             "Find h_e as for a plain heater, with the modified h_fp in place of h_fp.",
             "F′ follows from U_l and h_e, just as in lesson 05.",
@@ -194,31 +234,18 @@ PROBLEMS = {
     ),
     "3": Function(
         title="F′ for any fins",
-        expected=_factor,
-        unit="",
+        working=_ANY_FINS,
+        step="F_prime",
         cases=[
-            _STAINLESS,
-            _STAINLESS | {"L_f": 0.04, "k_f": 50.0, "h_fp": 9.0, "h_ff": 12.0, "h_fb": 7.0},
-            _STAINLESS | {"w": 0.06, "delta_f": 0.0004, "h_ff": 25.0, "h_r": 2.0, "U_l": 9.0},
-            _STAINLESS | {"L_f": 0.0},
-        ],
-        mistakes=[
-            Mistake(partial(_factor, slip), message)
-            for slip, message in {
-                "0/0": "Right with fins. With `L_f = 0` your φ_f is 0/0: what is its limit?",
-                "one face in area": _ONE_FACE,
-                "one face in m": _ONE_FACE_IN_M,
-                "one face": "You have counted one face of the fin, both in m and in its area.",
-                "perfect": _PERFECT,
-                "h_fp": "Your fins use h_fp. They have their own coefficient, h_ff.",
-                "parallel": _PARALLEL,
-                "reciprocal": _RECIPROCAL,
-            }.items()
+            _CASE,
+            _CASE | {"L_f": 0.04, "k_f": 50.0, "h_fp": 9.0, "h_ff": 12.0, "h_fb": 7.0},
+            _CASE | {"w": 0.06, "delta_f": 0.0004, "h_ff": 25.0, "h_r": 2.0, "U_l": 9.0},
+            _CASE | {"L_f": 0.0},
         ],
         hints=[
             "Follow problem 2, a line for each step: m, φ_f, the modified h_fp, h_e, F′.",
             "The fins use h_ff, the bare absorber h_fp, and the bottom plate h_fb.",
-            "For `L_f == 0` use `if`, or multiply φ_f by L_f on paper first and see what cancels.",
+            "With no height φ_f is 0/0. But is a very short fin any cooler than its root?",
         ],
     ),
     "4": Design(
@@ -228,10 +255,7 @@ PROBLEMS = {
         requirements=[
             Requirement(
                 holds=lambda d: d.eta >= 0.595,
-                message=lambda d: (
-                    f"The efficiency is {d.eta:.4f}, short of 0.595. Your fins have "
-                    f"φ_f = {d.phi_f:.2f}: is it their efficiency or their area that is lacking?"
-                ),
+                message=lambda d: f"The efficiency is {d.eta:.4f}, short of 0.595. {d.advice}",
                 missed_by={"height": 10, "pitch": 50, "thickness": 0.5},
             ),
             Requirement(

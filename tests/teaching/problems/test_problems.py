@@ -152,7 +152,7 @@ def test_a_quoted_answer_would_be_noticed():
 @pytest.mark.parametrize(
     "lesson, label, answer, words",
     [
-        ("04", "2a", 5.67e-8 * (75**4 - 55**4) / 1.36, "°C into a radiation term"),
+        ("04", "2a", 5.67e-8 * (75**4 - 55**4) / 1.36, "must be in kelvin"),
         ("05", "2a", 12 + 7.5 + 12, "in parallel"),
         ("05", "2b", 1 + 6.5 / 16.6, "reciprocal of F′"),
         ("05", "2d", 40 + 0.627 * 3 * (738 + 97.5) / 50.4, "sign"),
