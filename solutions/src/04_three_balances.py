@@ -204,7 +204,7 @@ square_root(9)
 # - `def` gives a name to a recipe, a **function**. Its indented lines do nothing until you call it.
 #   `square_root(9)` runs them with `number` set to 9, and `return` hands back the result.
 # - `for _ in range(5):` is a **loop**. The lines indented further, under it, run five times.
-# - `guess = ...` is an order, not an equation: work out the right side with the old guess, and call
+# - `guess = (guess + partner) / 2` is an order, not an equation: work out the right side with the old guess, and call
 #   the result the new one.
 #
 # `print` is there only to let you watch. Change the 9 to 100: are five rounds still enough?

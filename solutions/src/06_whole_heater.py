@@ -409,7 +409,7 @@ print(f"Air {r.T_fm - 273.15:.1f} °C, plates {(r.T_pm + r.T_bm) / 2 - 273.15:.1
 print(f"Q_u = {r.Q_u:.0f} W, T_fo = {r.T_fo - 273.15:.1f} °C")
 
 # %% [markdown] tags=["solution"]
-# Each guess was about 2 K too warm, and yet one pass has the heat to a few watts. The guesses set only the
+# Each guess was about 2 K too warm, and yet one pass has the heat to about a watt. The guesses set only the
 # coefficients, and $F'$ feels less than a quarter of any change in $h_e$. The correlation itself is good to
 # 10 %, so a second pass would add figures, not truth.
 

@@ -69,7 +69,7 @@ ONE_PITCH = Working(
             "w + 2 * L_f": "The air rubs on the bottom plate as well as on the absorber.",
             "perimeter + 2 * d": "The sides of one pitch are open air, not walls.",
             "perimeter - delta_f": "The fin's tip may pass no heat, but the air still rubs on it.",
-            "perimeter + delta_f": "You count the fin's tip, and the strip that its root hides too.",
+            "perimeter + delta_f": "You count the tip, and also the strip that the root hides.",
         },
     ),
     Step(
