@@ -26,7 +26,7 @@ import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Practice, prove, use_lecture_notation
-from solar_lib.teaching.sketches import plate_problems
+from solar_lib.teaching.sketches import practice_plates
 from solar_lib.teaching.symbols import T_a, T_c, T_pm
 
 use_lecture_notation()
@@ -43,7 +43,7 @@ SIGMA = 5.670e-8  # W/(m² K⁴)
 # square as `tau**2`. There is no absorber in this part.
 
 # %% fold="Draw the two panes"
-plate_problems.two_panes()
+practice_plates.two_panes()
 
 # %% tags=["blank"]
 tau_two = ...
@@ -73,7 +73,7 @@ practice.check("1a", tau_two)
 # of `S_c`, `h_1` and `h_2`.
 
 # %% fold="Draw the absorbing cover"
-plate_problems.absorbing_cover()
+practice_plates.absorbing_cover()
 
 # %% tags=["blank"]
 saving = ...

@@ -26,7 +26,7 @@ import numpy as np
 import sympy as sp
 
 from solar_lib.teaching import Practice, use_lecture_notation
-from solar_lib.teaching.sketches import plate_problems
+from solar_lib.teaching.sketches import practice_plates
 from solar_lib.teaching.symbols import L_f, S, T_a, U_l, delta, x
 
 use_lecture_notation()
@@ -74,7 +74,7 @@ practice.check("1a", hump)
 # Find the effective width $W_e$ in terms of `W`, `D`, `F`, `U_l` and `C_b`.
 
 # %% fold="Draw the tubes on top"
-plate_problems.tubes_on_top()
+practice_plates.tubes_on_top()
 
 # %% tags=["blank"]
 W_e = ...

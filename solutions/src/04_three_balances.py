@@ -25,7 +25,7 @@
 import sympy as sp
 
 from solar_lib.teaching import Practice, use_lecture_notation
-from solar_lib.teaching.sketches import plate_problems
+from solar_lib.teaching.sketches import practice_plates
 from solar_lib.teaching.symbols import T_a, T_bm, T_f, T_pm, U_b, U_t, h_fb, h_fp, h_r
 from solar_lib.teaching.symbols import eps_b, eps_p, sigma
 
@@ -44,7 +44,7 @@ practice = Practice("04")
 # and `T_a`. A power is written `T_pm**4`.
 
 # %% fold="Draw the slotted absorber"
-plate_problems.slotted_absorber()
+practice_plates.slotted_absorber()
 
 # %%
 S_b = sp.Symbol("S_b", positive=True)
@@ -79,7 +79,7 @@ practice.check("1a", bottom_balance)
 # coefficient. Find $U$ in terms of `U_t`, `U_b`, `h_r`, `h_fp` and `h_fb`.
 
 # %% fold="Draw the heater with its blower off"
-plate_problems.stopped_blower()
+practice_plates.stopped_blower()
 
 # %% tags=["blank"]
 U_stopped = ...

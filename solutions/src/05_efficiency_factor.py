@@ -26,7 +26,7 @@ import numpy as np
 import sympy as sp
 
 from solar_lib.teaching import Practice, use_lecture_notation
-from solar_lib.teaching.sketches import plate_problems
+from solar_lib.teaching.sketches import practice_plates
 from solar_lib.teaching.symbols import F_prime, L_2, S, U_l, c_p, h_fb, h_fp, h_r, m_dot, x
 from solar_lib.teaching.symbols import T_a, T_bm, T_f, T_fi, T_pm
 
@@ -45,7 +45,7 @@ practice = Practice("05")
 # `h_fp`, `h_fb`, `h_r` and `h_s`.
 
 # %% fold="Draw the spacers"
-plate_problems.spacers()
+practice_plates.spacers()
 
 # %%
 h_s = sp.Symbol("h_s", positive=True)

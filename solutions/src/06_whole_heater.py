@@ -27,7 +27,7 @@ import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Panel, Practice, plot, use_lecture_notation
-from solar_lib.teaching.sketches import duct_problems
+from solar_lib.teaching.sketches import practice_ducts
 from solar_lib.teaching.symbols import L_1, L_2, m_dot
 
 H, b, n, rho, mu = sp.symbols("H b n rho mu", positive=True)
@@ -42,7 +42,7 @@ practice = Practice("06")
 # diameter. A square root is `sp.sqrt`.
 
 # %% fold="Draw the tunnels"
-duct_problems.tunnels()
+practice_ducts.tunnels()
 
 # %% tags=["blank"]
 d_e_triangle = ...
@@ -111,7 +111,7 @@ practice.check("1b", delta_p_laminar)
 # bends and the friction on the baffles.
 
 # %% fold="Draw the lanes"
-duct_problems.snaking_path()
+practice_ducts.snaking_path()
 
 # %% tags=["blank"]
 growth = ...

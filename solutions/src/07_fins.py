@@ -27,7 +27,7 @@ import sympy as sp
 
 import solar_lib as sl
 from solar_lib.teaching import Panel, Practice, plot, prove, use_lecture_notation
-from solar_lib.teaching.sketches import duct_problems
+from solar_lib.teaching.sketches import practice_ducts
 from solar_lib.teaching.symbols import L_f, T_bm, T_f, T_pm, delta_f, h_ff, h_fp, k_f, phi_f, w
 
 m, d = sp.symbols("m d", positive=True)
@@ -43,7 +43,7 @@ practice = Practice("07")
 # `phi_f`, `L_f`, `delta_f` and `w`.
 
 # %% fold="Draw one pitch"
-duct_problems.one_pitch()
+practice_ducts.one_pitch()
 
 # %% tags=["blank"]
 h_thick = ...
@@ -76,7 +76,7 @@ practice.check("1a", h_thick)
 # `L_f`, `T_pm`, `T_bm` and `T_f`. Paper will do. To type the result you may want `sp.sinh` and `sp.cosh`.
 
 # %% fold="Draw the welded fin"
-duct_problems.welded_fin()
+practice_ducts.welded_fin()
 
 # %% tags=["blank"]
 q_root = ...
