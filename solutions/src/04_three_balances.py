@@ -217,7 +217,7 @@ square_root(9)
 
 # %% tags=["blank"]
 def bottom_temperature(T_pm, T_f, T_a, h_fb, U_b, eps_p, eps_b):
-    sigma = 5.67e-8  # a number in here; outside the function, sigma is still a symbol
+    sigma = 5.67e-8  # a number in here, though a symbol outside
     T_bm = T_f  # the first guess
     for _ in range(20):
         h_r = ...  # from T_pm and the latest guess of T_bm

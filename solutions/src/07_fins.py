@@ -320,6 +320,16 @@ practice.check(4, design)
 # The last row has the same surface and the same weight as the second, in twice as many fins of half the
 # height. Short fins are more efficient, so the model prefers it. Be a little wary: the model gives all
 # the air one speed, and real air would rather slip through the open space under short fins.
+#
+# If close fins are good, why not pack in three times as many of those short ones?
+
+# %% tags=["solution"]
+efficiency, drop, mass = refit(height=12, pitch=4, thickness=0.3)
+print(f"η = {efficiency:.3f}, {drop:.1f} Pa, {mass:.1f} kg")
+
+# %% [markdown] tags=["solution"]
+# That is worse than no fins at all. By problem 1(c), so much wall leaves a quarter of the plain duct's Reynolds number.
+# The flow has turned laminar, and laminar air hardly enters the narrow gaps between the fins.
 
 # %% [markdown]
 # ## Your progress

@@ -23,7 +23,7 @@ S_b, S_c, h_1, h_2, d, eps_p, eps_b = sp.symbols("S_b S_c h_1 h_2 d eps_p eps_b"
         ("07", "1c", 4 * (w * d - delta_f * L_f) / (2 * (w + L_f + d)), "not walls"),
         ("07", "2a", np.sqrt(30 / 16 / 0.025), "height L_f is used where the fin's thickness"),
         ("07", "2c", 15 + 15 * 50 * 0.7336 / 0.03, "height L_f is left in mm"),
-        ("07", "4", {"height": 4, "pitch": 4, "thickness": 0.3}, "brought Re down"),
+        ("07", "4", {"height": 12, "pitch": 4, "thickness": 0.3}, "brought Re down"),
     ],
 )
 def test_a_slip_is_named(lesson, label, answer, words):
