@@ -5,11 +5,11 @@ import pkgutil
 
 from solar_lib.teaching._answers.working import Given, Step, Working
 
-from ._decisions import Design, MultipleChoice, Requirement
+from ._decisions import Design, Mistake, MultipleChoice, Requirement
 from ._formulas import Equation, Expression
 from ._functions import Function
 from ._numbers import Number
-from ._problem import Mistake, Problem
+from ._problem import Problem
 from ._sheet import Sheet
 from ._walk import Walk, givens_table
 

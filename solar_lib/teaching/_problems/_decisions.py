@@ -104,11 +104,20 @@ def _words(value: Any) -> set[str]:
     return set(re.findall(r"[^\W_]+", str(value).casefold()))
 
 
+@dataclass(frozen=True)
+class Mistake:
+    """A wrong option, and what to tell the student who picks it."""
+
+    answer: str
+    message: str
+
+
 @dataclass(frozen=True, kw_only=True)
 class MultipleChoice(Problem):
     """One option to pick. Every wrong option is a Mistake that says why it is wrong."""
 
     expected: str
+    mistakes: Sequence[Mistake]
 
     def _judge(self, answer: Any) -> Verdict:
         replies = {mistake.answer: wrong(mistake.message) for mistake in self.mistakes}
