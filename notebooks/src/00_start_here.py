@@ -90,7 +90,7 @@ Explorer(
 # %% [markdown]
 # You can have high efficiency or hot air, but not both. Every design in this workbook is an attempt to get more of both.
 #
-# The kink in the grey band is real. There the air turns from smooth to turbulent, and starts to scrub heat off the walls much
+# The kink in the grey band is no mistake. There the air turns from smooth to turbulent, and starts to scrub heat off the walls much
 # better. Lesson 06 explains it.
 #
 # The faint curve and the small numbers show how things stood before your last drag. **Reset** goes back to the start.
@@ -145,6 +145,12 @@ round(r.Q_u)  # the useful heat, W
 
 # %%
 table({"Useful heat, W": r.Q_u, "Outlet, °C": r.T_fo - 273.15})
+
+# %% [markdown]
+# To ask "what if?", `replace` makes a copy with something changed:
+
+# %%
+round(heater.replace(depth=0.04).solve(morning).Q_u)  # a deeper duct
 
 # %% [markdown]
 # Some exercises ask for a **function**: a calculation with a name. `def` gives the name and the inputs, the indented lines do the

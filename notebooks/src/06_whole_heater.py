@@ -221,9 +221,9 @@ prove(delta_p_found, 4 * f * (L_1 / d_e) * rho * V**2 / 2, name=delta_p, where={
 by_hand(
     r"""
     delta_p*L_2*d = f*rho*V**2/2*2*(L_2 + d)*L_1  # the push equals the drag
-    delta_p = f*L_1*(2*(L_2 + d)/(L_2*d))*rho*V**2/2  # divide by the flow area
+    delta_p = f*L_1*2*(L_2 + d)/(L_2*d)*rho*V**2/2  # divide by the flow area
     given d_e = 4*L_2*d/(2*(L_2 + d))  # so perimeter over area is $4/d_e$
-    delta_p = 4*f*(L_1/d_e)*rho*V**2/2  # that is where the 4 comes from
+    delta_p = 4*f*L_1/d_e*rho*V**2/2  # that is where the 4 comes from
     """,
     title=r"$\Delta p$",
 )
@@ -421,7 +421,7 @@ every_number(first, second)
 
 # %%
 price = {"V, m/s": V_found, "f": f_found, "Δp, Pa": drop, "Power, W": m_dot / rho * drop}
-table(price, where={symbol: second[symbol] for symbol in (*values, rho, Re, d_e)})
+table(price, where=second)
 
 # %% [markdown]
 # Under one watt, to collect 811. At this flow the blower is almost free. (That is the duct alone. Inlets, bends and

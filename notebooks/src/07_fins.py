@@ -529,6 +529,7 @@ def do_fins_pay(flow, fin_height, pitch, thickness, conductivity):
 
     paying = flows[gain > cost]
     numbers = {"φ_f": f"{r.phi_f:.3f}", "Q_u": f"{r.Q_u:.0f} W", "Δp": f"{r.delta_p:.0f} Pa"}
+    numbers["Net heat"] = f"{r.Q_u - 3 * r.P_blower:.0f} W"
     last = paying.max(initial=0)
     limit = "over 800 kg/h" if last == flows[-1] else f"{last + 10} kg/h"
     numbers["Fins stop paying at"] = limit if last else "any flow"
@@ -554,7 +555,7 @@ Explorer(
 )
 
 # %% [markdown]
-# Look at the deep notch near 120 kg/h, between the two grey bands. Fins shrink $d_e$, and with it Re, so there the plain duct has
+# Look at the deep notch near 120 kg/h, between the two shaded bands. Fins shrink $d_e$, and with it Re, so there the plain duct has
 # turned turbulent and the finned one has not. And laminar air shuns the corners between fins: Nu is 3.2 in this section,
 # where a plain duct has 5.4. For that stretch the fins gain nothing. **Always check Re again after adding fins.**
 
