@@ -37,7 +37,8 @@ def names_of(lesson):
     """What a student's notebook has defined by its end, with nothing answered."""
     (source,) = SOURCES.glob(f"{lesson}*.py")
     names = {"np": np, "sp": sp, "math": math, "display": lambda *shown, **options: None}
-    with mock.patch("sympy.init_printing"), contextlib.chdir(SOURCES.parent):
+    quiet = contextlib.redirect_stdout(io.StringIO())
+    with quiet, mock.patch("sympy.init_printing"), contextlib.chdir(SOURCES.parent):
         for cell in exercise_notebook(read_source(source)).cells:
             if cell.cell_type == "code":
                 exec(cell.source, names)

@@ -86,7 +86,10 @@ class Formula:
             return self._called(node.id)
         if not names:
             number = self.source(node)
-            return f"a factor of {number}" if role == "factor" else f"the {number}"
+            if role != "factor":
+                return f"the {number}"
+            divides = self.text[: node.col_offset].rstrip().endswith("/")
+            return f"the division by {number}" if divides else f"a factor of {number}"
         if isinstance(node, ast.Call):
             role = _CALLED.get(self.source(node.func), "the " + self.source(node.func))[4:]
         return f"the {role} with {joined([self._called(name) for name in names[:3]])}"

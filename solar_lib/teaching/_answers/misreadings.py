@@ -70,6 +70,8 @@ def misread(working: Working, row: Given | Step) -> Iterator[tuple[str, str, str
     elif isinstance(row, Given) and 0 < abs(row.value or 0) < 0.01:
         clause = f"{what} has the wrong power of ten"
         yield from (("unit", f"{name} {op} 10", clause, 0.3) for op in "*/")
+    if unit == "m" and isinstance(row, Step):
+        yield "unit", f"1000 * {name}", f"{what} is in mm, and is needed in m", 1
     if row.si_unit == "m":
         yield "doubled", f"2 * {name}", f"{what} is taken twice as large as it is", 0.25
         yield "doubled", f"{name} / 2", f"{what} is halved, as a radius for a diameter", 0.25

@@ -226,6 +226,7 @@ class _Inquiry:
         near.sort(key=lambda c: -c.weight / (abs(c.value - value) + 1e-4 * abs(value) + step))
         scored: list[tuple[float, Cause]] = []
         spoils: dict[Cause, tuple[float, str]] = {}
+        best = (0.0, 0.0)  # the highest score, and the unrounded value of the slip that has it
         for candidate in near[:_CLOSEST]:
             slip = candidate.slip
             goals = names_in(slip.changes.get(f"{self.name} shown", self.name))
@@ -237,7 +238,12 @@ class _Inquiry:
                 continue
             score = candidate.weight * evidence.density(value, candidate.value, outcomes)
             scored.append((score, slip.cause))
+            best = max(best, (score, candidate.value))
             spoils[slip.cause] = max(spoils.get(slip.cause, (0, "")), (score, candidate.spoils))
+        # A written mistake with the same value wins, even if the trial roundings missed it.
+        written = (c for c in near if c.slip.cause.kind == "written")
+        twins = (c for c in written if best[0] and math.isclose(c.value, best[1], rel_tol=1e-4))
+        scored += [(1.01 * best[0], twin.slip.cause) for twin in twins]
         if not certain:
             scored += self._too_coarse()
         # Where single slips crowd together, so do the double ones that cannot be named.

@@ -151,3 +151,13 @@ def test_no_slip_gives_the_answer_away():
 def test_an_authors_error_is_named(make, words):
     with pytest.raises(ValueError, match=words):
         make()
+
+
+def test_a_written_mistake_wins_over_a_slip_of_the_same_value():
+    """An endless test flow also makes F′ U_l equal to the measured slope."""
+    verdict = check("11 2d", 0.5693 * 13.986 * (1 - exp(-4.577 / 13.986)) / 4.577)
+    assert [cause.kind for cause in verdict.causes] == ["written"]
+
+
+def test_a_length_worked_out_in_millimetres_is_named():
+    assert names(check("06 2b", 27.15 * 0.0281 / 39.02), "unit", "d_e")
