@@ -25,6 +25,8 @@ if TYPE_CHECKING:
     from solar_lib.teaching._figures.map import Map
     from solar_lib.teaching._figures.panels import Panel
     from solar_lib.teaching._figures.pictures import picture, plot
+    from solar_lib.teaching._network.drawing import draw_network
+    from solar_lib.teaching._network.equations import balances
 
     from ._bench import comparison_bench
 
@@ -40,9 +42,11 @@ __all__ = [
     "Slider",
     "View",
     "ask",
+    "balances",
     "by_hand",
     "comparison_bench",
     "confirm",
+    "draw_network",
     "enable_fill",
     "picture",
     "plot",
@@ -65,7 +69,9 @@ _DRAWING = {
     "Section": "._device.section",
     "Slider": "._explorer.controls",
     "View": "._explorer.view",
+    "balances": "._network.equations",
     "comparison_bench": "._bench",
+    "draw_network": "._network.drawing",
     "picture": "._figures.pictures",
     "plot": "._figures.pictures",
     "plot_day": "._figures.day_plot",

@@ -1,0 +1,1 @@
+"""A `NetworkHeater`, drawn and written out as balances."""
