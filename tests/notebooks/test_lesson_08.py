@@ -1,12 +1,11 @@
 """What lesson 08 derives is what solar_lib evaluates, and its prose quotes true numbers."""
 
-import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
 import solar_lib as sl
 from solar_lib.teaching import symbols as s
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 RANGES = {
     "h_fp": (3, 60),
@@ -54,7 +53,7 @@ def test_the_worked_example():
     dropping, lumping, linearising, mean = L.errors(L.heater, L.noon).values()
     assert round(dropping) == 8 and 10 < dropping / -lumping < 12
     assert max(abs(linearising), abs(mean)) < 0.01
-    assert f"{L.U_l_prime_found.subs(L.values):.2f} {L.separate.U_l:.2f}" == "6.48 7.13"
+    assert f"{L.U_l_prime_found.subs(L.known):.2f} {L.separate.U_l:.2f}" == "6.48 7.13"
 
 
 def test_what_the_maps_are_said_to_show():
@@ -77,10 +76,10 @@ def test_the_slow_heater():
     assert round(L.mean.T_fo - L.full.T_fo) == 2
 
 
-def test_the_two_correlations_differ_by_up_to_seven_per_cent():
-    Re = np.linspace(10_000, 20_000, 11)
-    ratio = sl.duct.nusselt_power_law(Re) / sl.duct.nusselt_rational(Re)
-    assert round(100 * abs(ratio - 1).max()) == 7
+def test_the_two_correlations_differ_by_a_fifth_in_the_worked_example():
+    Re = lesson("08").separate.Re
+    assert round(Re, -2) == 5500
+    assert round(sl.duct.nusselt_rational(Re) / sl.duct.nusselt_power_law(Re), 1) == 1.2
 
 
 @pytest.mark.parametrize(
@@ -89,6 +88,7 @@ def test_the_two_correlations_differ_by_up_to_seven_per_cent():
         ({}, "+8.0 %", "-0.7 %"),
         ({"back": 2.4}, "+25.6 %", "-2.8 %"),
         ({"inlet": 70}, "+12.9 %", "+0.1 %"),
+        ({"emissivity": 0.05}, "+8.5 %", "-1.6 %"),
         ({"emissivity": 0.05, "flow": 5}, "+19.1 %", "+10.3 %"),
     ],
 )
@@ -104,3 +104,22 @@ def test_lumping_is_right_at_70_degrees_by_luck():
         L.heater.solve(L.noon.replace(T_fi=343.15), model) for model in ("lumped", "separate")
     )
     assert lumped.Q_back > separate.Q_back + 10 and lumped.Q_top < separate.Q_top - 10
+
+
+def test_numbers_in_the_replies():
+    L = lesson("08")
+    r = L.separate
+    assert round(r.T_fo - L.noon.T_fi) == 15
+    assert 1 / 5 < 2 * r.h_fb * (r.T_bm - r.T_fm) / r.Q_u < 1 / 4
+    dropped = L.heater.replace(U_b=0).solve(L.noon).Q_u
+    thick, thin = dropped - L.heater.replace(U_b=[0.8, 2.4]).solve(L.noon).Q_u
+    assert thin < 3 * thick
+    unlit = {s.h_r: 0, s.U_b: 0.01, s.U_t: 6, s.h_fp: 15, s.h_fb: 15}
+    assert L.U_l_double_prime_found.subs(unlit) - 6 == pytest.approx(0.01 * 21 / 15, rel=1e-3)
+
+
+def test_a_changed_input_flows_down_the_worked_example():
+    L = rerun("08", U_b=0, m_dot=0.1)
+    assert L.separate.U_l == pytest.approx(6.2)
+    assert L.separate.h_fp > 1.5 * lesson("08").separate.h_fp
+    assert L.errors(L.heater, L.noon)["Dropping U_b"] == 0
