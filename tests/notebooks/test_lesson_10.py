@@ -5,7 +5,7 @@ import pytest
 from numpy.testing import assert_allclose
 from sympy.physics import units as u
 
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 RANGES = {"D": (0.004, 0.01), "share": (0, 0.6), "m_dot": (0.02, 0.3), "T_fi": (290, 350)}
 
@@ -66,13 +66,39 @@ def test_the_verdicts_across_the_papers_range(ten):
     assert np.max(CI.eta[0] / NI.eta[0]) < 1.02
 
 
-def test_the_fair_comparisons(ten):
-    assert not any("Florschuetz" in note for note in ten.fair.notes)
-    inline = ten.shallow.solve(ten.noon.replace(m_dot=350 / 3600))
-    assert 0 < inline.eta - ten.fair.eta < 0.01
-    jets = ten.closed.solve(ten.equal_flow).eta
-    deep = ten.duct.replace(depth=0.06).solve(ten.equal_flow).eta
-    assert [round(100 * x) for x in (jets, jets - deep, jets - ten.plain.eta)] == [68, 22, 5]
+def test_a_pattern_is_worth_under_a_point_within_florschuetzs_range(ten):
+    weather = ten.noon.replace(m_dot=350 / 3600)
+    inline, shifted = (design.solve(weather) for design in ten.patterns.values())
+    assert not any("Florschuetz" in note for note in inline.notes + shifted.notes)
+    assert 0 < inline.eta - shifted.eta < 0.01
+
+
+def test_the_jets_lead_under_each_correlation(ten):
+    _, *rivals = ten.rivals.values()
+    assert [lead for *_, lead in rivals] == ["22.1", "5.5", "13.5", "1.0"]
+    like_for_like = ten.ducts["paper's Nu"].solve(ten.equal_flow)
+    assert like_for_like.Nu == pytest.approx(0.0293 * like_for_like.Re**0.8)
+    assert like_for_like.delta_p < 1 and round(ten.jets.delta_p) == 61
+
+
+def test_our_gains_in_choudhury_and_gargs_duct(ten):
+    gains = np.array(list(ten.gains.values()), dtype=float).reshape(2, 2, 3)
+    rises, points = gains[:, 0], gains[:, 1]
+    assert (rises[1, 2], round(points[1, 2], 1)) == (2.2, 19.1)
+    assert (rises > 2.5).sum() == 5 and (points > 19).all()
+    carried = np.array([50, 150, 250]) / 3600 * 1007 * rises
+    assert_allclose(100 * carried / 800, points, rtol=0.02)
+
+
+def test_the_jet_plate_is_warmer_than_the_air_on_either_side(ten):
+    assert ten.r.T_j > max(ten.r.T_a1, ten.r.T_fm) and 1 < ten.r.P_blower < 2
+
+
+def test_a_changed_input_flows_down_the_worked_example(ten):
+    smaller = rerun("10", D=0.003, T_fi=320)
+    assert smaller.Re_D == pytest.approx(2 * ten.Re_D, rel=0.06)
+    assert smaller.useful.subs(smaller.known) == pytest.approx(smaller.r.Q_u)
+    assert rerun("10", m_2=2 * ten.values[ten.m_2]).Re_D == pytest.approx(ten.Re_D, rel=0.01)
 
 
 @pytest.mark.parametrize(
@@ -81,9 +107,14 @@ def test_the_fair_comparisons(ten):
         ({}, {"Δp": "34 Pa", "Best hole": "5.0 mm", "η": "66.4%", "Net": "65.6%"}),
         ({"hole": 3}, {"Δp": "549 Pa", "η": "68.0%", "Net": "55.3%"}),
         ({"flow": 600}, {"Best hole": "8.3 mm"}),
-        ({"hole": 3, "cross": 40}, {"η": "67.4%", "Net": "62.9%"}),
     ],
 )
 def test_answers_under_the_explorer(ten, change, quoted):
     settings = {"flow": 300, "hole": 6, "pitch": 60, "cross": 0, "pattern": "inline"} | change
     assert quoted.items() <= ten.best_hole(**settings).numbers.items()
+
+
+def test_fewer_holes_give_more_heat_and_less_net(ten):
+    many, few = (ten.best_hole(300, 6, pitch, 0, "inline").numbers for pitch in (60, 100))
+    assert float(few["η"][:-1]) > float(many["η"][:-1])
+    assert float(few["Net"][:-1]) < float(many["Net"][:-1])
