@@ -116,7 +116,8 @@ T = 60 + 273.15  # kelvin
 # Change the 60 to 100 and run both cells again. You cannot break anything: this copy of the workbook is yours.
 #
 # `solar_lib`, or `sl` for short, holds the collector models. The explorer's cell described our `heater`. Describe the
-# conditions, and ask it to `solve`. Everything is in **SI units and kelvin**, so 100 kg/h is `100 / 3600`.
+# conditions, and ask it to `solve`. Everything is in **SI units and kelvin**, so 100 kg/h is `100 / 3600`. `I_T` is the sunlight, `T_a` the outdoor
+# temperature, `T_fi` the inlet's, and `m_dot` the flow.
 
 # %%
 morning = sl.Conditions(I_T=800, T_a=293.15, T_fi=293.15, m_dot=100 / 3600)
@@ -141,7 +142,8 @@ round(r.Q_u)  # the useful heat, W
 #   A bare formula would, and your own will. The library knows that no weather is so cold.
 
 # %% [markdown]
-# Curly brackets pair names with values, in a **dict**. A `table` shows one neatly:
+# Curly brackets pair names with values, in a **dict**. Square brackets look one up, as in `values[S]`, and `|`
+# joins two dicts. A `table` shows one neatly:
 
 # %%
 table({"Useful heat, W": r.Q_u, "Outlet, °C": r.T_fo - 273.15})
@@ -235,7 +237,8 @@ prove(T_pm_found, T_a + S / U_l, name=T_pm)
 sp.limit(T_pm_found, U_l, sp.oo)
 
 # %% [markdown]
-# `subs` puts in numbers, or other formulas. For our heater in full sun:
+# `subs` puts in numbers, or other formulas. Our heater absorbs 85 % of a full sun's 950 W/m², and loses
+# 6.2 W/(m² K) through the top and 0.8 through the back:
 
 # %%
 values = {S: 0.85 * 950, U_l: 6.2 + 0.8, T_a: 293.15}
@@ -301,7 +304,18 @@ by_hand("""
 # | $T_{fi}$, $T_{fo}$ | `T_fi`, `T_fo` | the fluid's, in and out | K |
 # | $\dot m$ | `m_dot` | mass flow | kg/s |
 # | $Q_u$, $\eta$ | `Q_u`, `eta` | useful heat, efficiency | W, – |
-#
+
+# %% [markdown] question="subscripts"
+# In $T_{pm}$ and $T_{fi}$, the first small letter says *of what*. What is $T_{fo}$?
+# - [x] The fluid's temperature at the outlet.
+#   *f* is the fluid, whether air or water, and *i* and *o* are in and out. The plate is *p*.
+# - [ ] The temperature of the air outdoors.
+#   That is $T_a$, for *ambient*. The two are easily mixed up in an air heater, where both are air.
+# - [ ] The temperature at the tip of a fin.
+#   Lesson 07 does use *f* for a fin's sizes, as in $L_f$. On a temperature it always means the
+#   fluid.
+
+# %% [markdown]
 # Read the lessons in order. **If you came for Lecture 21, go straight to [lesson 04](04_three_balances.ipynb)**, and keep the video beside you:
 # each step gives the time at which its slide appears.
 #
@@ -327,17 +341,6 @@ by_hand("""
 # minutes: 3
 # cue: Lessons 01 to 03: losses and liquid collectors. 04 to 07: Lecture 21. 08 to 12: other designs, and real data.
 
-# %% [markdown] question="which-route"
-# You have Lecture 21's video open, and an evening. Where do you go next?
-# - [x] To lesson 04.
-#   Lessons 04 to 07 follow that lecture minute by minute, and need nothing but this page.
-# - [ ] To lesson 01, as the rest build on it.
-#   It shows where the loss coefficients come from, but Lecture 21 takes them as known. Come back to
-#   it afterwards.
-# - [ ] To lesson 05, where the results are.
-#   It solves three balances that lesson 04 writes down. Most wrong answers begin with a wrong
-#   balance.
-
 # %% [markdown]
 # Your copy of the workbook remembers the questions and exercises that you have answered. Run this at any time, to see what is
 # done and what comes next:
@@ -347,19 +350,6 @@ progress()
 
 # %% [markdown]
 # ## If something goes wrong
-#
-# Read the **last line** of a red message first. It usually says what to do.
-#
-# | You see | It means | Do this |
-# |---|---|---|
-# | `NameError: name ... is not defined` | An earlier cell has not been run | **Run ▸ Run All Cells** |
-# | A picture, but no sliders | It is the saved picture | **Run ▸ Run All Cells** |
-# | `ValueError: T_a = 20: it must be ...` | A value is impossible, often °C for K | Change the value that it names |
-# | `[*]` that never ends | A cell is stuck | Press the ■ button above |
-# | Text has turned into code | You double-clicked it | Shift + Enter |
-# | Anything else that puzzles you | Cells were run out of order | **Kernel ▸ Restart Kernel and Run All Cells** |
-#
-# If sliders never appear, the [set-up page](../docs/setup.md) shows how to check your installation.
 
 # %% [markdown] question="name-error"
 # Tomorrow you open a lesson, run a cell in the middle, and read `NameError: name 'sp' is not
@@ -372,6 +362,20 @@ progress()
 # - [ ] Your copy of the lesson is damaged.
 #   Nothing is lost. The outputs that you see are yesterday's, which makes it look as if the cells
 #   had run.
+
+# %% [markdown]
+# Read the **last line** of a red message first. It usually says what to do.
+#
+# | You see | It means | Do this |
+# |---|---|---|
+# | `NameError: name ... is not defined` | An earlier cell has not been run | **Run ▸ Run All Cells** |
+# | A picture, but no sliders | It is the saved picture | **Run ▸ Run All Cells** |
+# | `ValueError: T_a = 20: it must be ...` | A value is impossible, often °C for K | Change the value that it names |
+# | `[*]` that never ends | A cell is stuck | Press the ■ button above |
+# | Text has turned into code | You double-clicked it | Shift + Enter |
+# | Anything else that puzzles you | Cells were run out of order | **Kernel ▸ Restart Kernel and Run All Cells** |
+#
+# If sliders never appear, the [set-up page](../docs/setup.md) shows how to check your installation.
 
 # %% [markdown]
 # On to [lesson 01](01_flux_and_losses.ipynb), or to [lesson 04](04_three_balances.ipynb) for Lecture 21.

@@ -154,6 +154,17 @@ sp.Eq(T_o, T_o_found)
 U_b_series = back.rhs.subs(T_o, T_o_found) / (T_pm - T_a)
 prove(U_b_series, 1 / (delta_b / k_i + 1 / h_o), name=U_b)
 
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    q = k_i/delta_b*(T_pm - T_o)  # through the wool
+    given q = h_o*(T_o - T_a)  # the same flux, into the outdoor air
+    T_pm - T_a = q*(delta_b/k_i + 1/h_o)  # add the two drops in temperature
+    q = (T_pm - T_a)/(delta_b/k_i + 1/h_o)  # what multiplies $T_{pm} - T_a$ is $U_b$
+    """,
+    title=r"$U_b$",
+)
+
 # %% [markdown]
 # Remember that move: balance, solve, put back. Every derivation in this workbook is made of it.
 #
@@ -231,7 +242,8 @@ sp.factor(T_pm**4 - T_c**4)
 # $$h_{rc} = \frac{\sigma\,(T_{pm} + T_c)(T_{pm}^2 + T_c^2)}{1/\varepsilon_p + 1/\varepsilon_c - 1}, \qquad
 # h_{rs} = \varepsilon_c\,\sigma\,(T_c + T_s)(T_c^2 + T_s^2).$$
 #
-# Here $\varepsilon_p$ and $\varepsilon_c$ are the emissivities of plate and cover. Nothing has been approximated, but the
+# Here $\sigma$ is the Stefan–Boltzmann constant, $T_c$ and $T_s$ are the temperatures of cover and sky, and
+# $\varepsilon_p$ and $\varepsilon_c$ are the emissivities of plate and cover. Nothing has been approximated, but the
 # coefficients depend on temperature, and we shall have to come back to that.
 #
 # Take the glass to absorb no sunlight, and to be too thin to resist heat. Then it passes on just what it receives:
@@ -370,7 +382,7 @@ plot(
 # %% [markdown]
 # ## One coefficient for all three
 #
-# The top, the back and the edges all lead from the plate to the outdoors, side by side. What they and the
+# Now put the top, the back and the edges together. What they and the
 # cold sky leave of $S$ is the useful flux, $q_u$. (The sketch leaves out $q_{sky}$.)
 
 # %% [raw] tags=["teach"]
@@ -443,7 +455,7 @@ table({"Sky, °C": sky - 273.15, "h_w, W/m²K": wind})
 # Here is the catch: we need the coefficients to find $T_c$, and $T_c$ to find the coefficients. So guess it, and let our formula
 # improve the guess, five times over.
 
-# %%
+# %% fold="Five passes: the coefficients from the guess, and from them a better T_c"
 guess, passes = (plate + outdoors) / 2, {}
 for count in range(1, 6):
     Nu = sl.glazing.nusselt_hollands(sl.glazing.rayleigh_number(plate, guess, gap=0.025), tilt=45)
@@ -569,7 +581,8 @@ plot(
 
 # %% [markdown] predict="wind"
 # The wind rises from 1.5 to 10 m/s, and $h_w$ nearly fourfold. What does $U_t$ do?
-# - [x] It rises by about a quarter.
+# - [x] It rises by about a third.
+#   It goes from 6.2 to 8.2 W/(m² K).
 #   Wind shrinks only the outer resistance, and the gap's is the larger. The heat falls from 412 to
 #   330 W/m². Under a coating the wind matters less still.
 # - [ ] It rises nearly fourfold.
@@ -581,7 +594,7 @@ plot(
 # %% [markdown] predict="tilt"
 # You lay the collector flat, at 0 degrees, in the same sunlight. What does $U_t$ do?
 # - [x] It rises a little.
-#   It is 6.30 W/(m² K) when flat, and 5.85 at 75°. Air heated from right below overturns most
+#   It goes from 6.16 W/(m² K) at 45° to 6.30 when flat. Air heated from right below overturns most
 #   easily. The effect is small, so choose the tilt to face the sun.
 # - [ ] It falls a little.
 #   A steep gap does look like a chimney. But it is closed at both ends, and there the air only

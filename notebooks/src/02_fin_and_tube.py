@@ -262,6 +262,18 @@ F = sp.Symbol("F", positive=True)
 F_found = sp.simplify(q_fins / (2 * L_f * net_flux))
 prove(F_found, sp.tanh(m * L_f) / (m * L_f), name=F)
 
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    q_f = 2*k*delta*m*(T_a + S/U_l - T_b)*tanh(m*L_f)  # Fourier's law at the base, for two fins
+    given m**2 = U_l/(k*delta)  # so $k \delta m$ is $U_l/m$
+    q_f = 2*tanh(m*L_f)/m*(S - U_l*(T_b - T_a))  # take $U_l$ into the bracket
+    given F = q_f/(2*L_f*(S - U_l*(T_b - T_a)))  # real fins over perfect ones
+    F = tanh(m*L_f)/(m*L_f)  # the bracket cancels
+    """,
+    title=r"$F$",
+)
+
 # %% [markdown] question="nine-tenths"
 # $F$ is 0.9. The fin delivers nine tenths of what?
 # - [x] Of its gain if it were all at $T_b$.

@@ -259,7 +259,7 @@ plot(
 # cue: Each factor's shortfall is a temperature in disguise.
 
 # %% [markdown] question="mean-water"
-# Before you do: is that mean above or below the average of inlet and outlet?
+# Guess first. Is the water's mean above or below the average of inlet and outlet?
 # - [x] Above it.
 #   The water warms fastest at first, so it is past halfway for more than half of the tube.
 # - [ ] Below it.
@@ -285,6 +285,17 @@ whole_plate = sp.Eq(Q_u_found, A_c * (S - U_l * (T_pm - T_a)))
 # %% prompt="Solve whole_plate for T_pm, and take [0]. Call the expression T_pm_found"
 T_pm_found = sp.solve(whole_plate, T_pm)[0]
 prove(T_pm_found, T_fi + Q_u / (A_c * F_R * U_l) * (1 - F_R), name=T_pm, where=meaning)
+
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    Q_u = A_c*(S - U_l*(T_pm - T_a))  # the whole plate's balance
+    given Q_u = F_R*A_c*(S - U_l*(T_fi - T_a))  # the same heat, by $F_R$
+    Q_u/F_R - Q_u = A_c*U_l*(T_pm - T_fi)  # divide the second by $F_R$, and subtract the first
+    T_pm = T_fi + Q_u/(A_c*F_R*U_l)*(1 - F_R)  # solve for $T_{pm}$
+    """,
+    title=r"$T_{pm}$",
+)
 
 # %% [markdown]
 # The two are twins. Their common fraction is the gap from the inlet to stagnation:
@@ -524,7 +535,7 @@ plot(
 #   and it is the *heat* that hardly changes.
 
 # %% [markdown] predict="line-or-point"
-# You warm the inlet to 70 °C. What happens on the right?
+# You warm the inlet to 70 °C. What happens to the efficiency line, and to the point on it?
 # - [x] The point slides down the line.
 #   The inlet and the sun only move the point. The flow swings the line about its zero, which only
 #   $U_l$ can shift.
@@ -588,12 +599,6 @@ Explorer(
 
 # %% [markdown]
 # ## Recap
-#
-# - The water approaches the stagnation temperature exponentially, $T_a + S/U_l$.
-# - $Q_u = F_R A_c [S - U_l (T_{fi} - T_a)]$, with $F_R = F' F''$.
-# - $F''$ depends only on $M = \dot m c_p/(A_c U_l F')$. Past $M = 10$ there is little left to gain.
-# - On average the water is $1 - F''$ of the way from inlet to stagnation, and the plate $1 - F_R$.
-# - The efficiency line starts at $F_R (\tau\alpha)$ and falls with slope $F_R U_l$.
 
 # %% [markdown] question="intercept"
 # One to take to the exam. A data sheet's efficiency line starts at 0.68. What is that number?
@@ -604,6 +609,13 @@ Explorer(
 # - [ ] $F' (\tau\alpha)$
 #   That goes with the water's own temperature on the axis. With the inlet's, the water's warming
 #   must be paid for too.
+
+# %% [markdown]
+# - The water approaches the stagnation temperature, $T_a + S/U_l$, exponentially.
+# - $Q_u = F_R A_c [S - U_l (T_{fi} - T_a)]$, with $F_R = F' F''$.
+# - $F''$ depends only on $M = \dot m c_p/(A_c U_l F')$. Past $M = 10$ there is little left to gain.
+# - On average the water is $1 - F''$ of the way from inlet to stagnation, and the plate $1 - F_R$.
+# - The efficiency line starts at $F_R (\tau\alpha)$ and falls with slope $F_R U_l$.
 
 # %% [markdown]
 # Nothing here needed the fluid to be water, and the tubes came in only through $F'$. So why not blow air through them, and

@@ -171,7 +171,8 @@ prove(total, outer_arrows, name=0)
 # > **Slip at 05:10.** The transcript gives the bottom plate's heat to the air as $h_{fb} (T_{bm} - T_a)$. It must be
 # > $h_{fb} (T_{bm} - T_f)$, as on the slide: the plate touches the air in the duct, not the air outdoors.
 #
-# This bookkeeper's check catches slips like this. Make it in the bottom plate's balance, and see what is left over:
+# This bookkeeper's check catches slips like this. Make it in the bottom plate's balance, and see what is left over.
+# (`factor`, `expand`, `cancel` and `simplify` only tidy an expression. They never change its value.)
 
 # %%
 slipped = total + bottom_to_air * area - h_fb * (T_bm - T_a) * area
@@ -212,6 +213,15 @@ conventional.two_losses()
 # %% prompt="Solve for the one U_l that gives both losses, and take [0]. Call the expression U_l_found"
 U_l_found = sp.solve(sp.Eq(U_l * (T_pm - T_a), top_loss + bottom_loss), U_l)[0]
 prove(U_l_found, U_t + U_b * (T_bm - T_a) / (T_pm - T_a), name=U_l)
+
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    U_l*(T_pm - T_a) = U_t*(T_pm - T_a) + U_b*(T_bm - T_a)  # one coefficient for both losses
+    U_l = U_t + U_b*(T_bm - T_a)/(T_pm - T_a)  # divide
+    """,
+    title=r"$U_l$",
+)
 
 # %% [markdown]
 # It depends on the very temperatures that we are trying to find, so it is no constant of the heater. It
@@ -395,6 +405,9 @@ values |= {U_t: 6.2, U_b: 0.8, h_fp: 15, h_fb: 15, eps_p: 0.95, eps_b: 0.95}
 # %% prompt="Solve both plates' balances with nsolve, from 350 K and 340 K. Call the pair found"
 found = sp.nsolve([absorber.subs(values), bottom.subs(values)], [T_pm, T_bm], [350, 340])
 
+# %% [markdown]
+# `|` joins two dicts, and `where=` gives `table` the numbers to put in:
+
 # %%
 known = values | {T_pm: found[0], T_bm: found[1], T_av: (found[0] + found[1]) / 2}
 table({"Absorber, °C": T_pm - 273.15, "Bottom plate, °C": T_bm - 273.15}, where=known)
@@ -553,7 +566,8 @@ Explorer(
 # - A black bottom plate gives the air a second heated wall.
 
 # %% [markdown] question="kelvin"
-# One to take to the exam. Where must the temperatures be in kelvin?
+# One to take to the exam. In the three simplified balances, where must the
+# temperatures be in kelvin?
 # - [x] In $h_r$ alone.
 #   Every other term holds a difference, which is the same in both scales. With 70 in place of 343,
 #   $h_r$ is over a hundred times too small.

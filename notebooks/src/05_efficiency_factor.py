@@ -277,7 +277,8 @@ by_hand(
 #   $h_e = 0$.
 
 # %% [markdown]
-# $F' = h_e/(h_e + U_l)$ is a fork in the road: the share of each watt that takes the right turning. It
+# $F' = h_e/(h_e + U_l)$ is a fork in the road: the share of each *extra* watt at the absorber that takes
+# the right turning. It
 # reaches 1 only if one road is infinitely easy or the other is closed:
 
 # %%
@@ -309,6 +310,8 @@ warming
 
 # %% prompt="Solve the differential equation with T_f(0) = T_fi"
 T_f_found = sp.dsolve(warming, ics={T(0): T_fi}).rhs
+
+# %% fold="Show the solution, tidied"
 sp.Eq(T(x), sp.collect(sp.expand(T_f_found), sp.exp(-L_2 * F_prime * U_l * x / (m_dot * c_p))))
 
 # %% [markdown] question="endless-duct"
@@ -414,8 +417,8 @@ prove(Q_u_found, F_R * A_c * (S - U_l * (T_fi - T_a)), name=Q_u, where={F_R: F_R
 #   The bracket shrinks as fast as $\dot m$ grows: more air goes through, and each kilogram is
 #   warmed less.
 # - [ ] 0, since the air has no time to warm
-#   The temperature rise does go to zero. But the heat is that rise times the flow, and it keeps
-#   growing.
+#   The temperature rise does go to zero. But the heat is that rise times the flow, and it climbs to
+#   a ceiling.
 
 # %% [markdown]
 # Check it, with no flow and then with an endless one:
@@ -606,11 +609,6 @@ Explorer(
 
 # %% [markdown]
 # ## Recap
-#
-# - $h_e = h_{fp} + h_r h_{fb}/(h_r + h_{fb})$: the direct path, in parallel with a detour of two steps in series.
-# - $F' = \left(1 + U_l/h_e\right)^{-1}$: the price of an absorber that is hotter than the air.
-# - The air approaches the stagnation temperature, $T_a + S/U_l$, exponentially.
-# - $Q_u = F_R A_c [S - U_l (T_{fi} - T_a)]$ needs no temperature but the inlet's and the outdoors'.
 
 # %% [markdown] question="which-temperature"
 # One to take to the exam. In $Q_u = F_R A_c [S - U_l (T - T_a)]$, which temperature is $T$?
@@ -625,6 +623,12 @@ Explorer(
 # - [ ] The outlet air's
 #   The outlet is what we want to find. The point of $F_R$ is that the bracket holds only what we
 #   know.
+
+# %% [markdown]
+# - $h_e = h_{fp} + h_r h_{fb}/(h_r + h_{fb})$: the direct path, in parallel with a detour of two steps in series.
+# - $F' = \left(1 + U_l/h_e\right)^{-1}$: the price of an absorber that is hotter than the air.
+# - The air approaches the stagnation temperature, $T_a + S/U_l$, exponentially.
+# - $Q_u = F_R A_c [S - U_l (T_{fi} - T_a)]$ needs no temperature but the inlet's and the outdoors'.
 
 # %% [markdown]
 # Try the [exercises](../exercises/05_efficiency_factor.ipynb). Then

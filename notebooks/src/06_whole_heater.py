@@ -36,7 +36,7 @@ use_lecture_notation()
 # Guess before we derive it. You double the flow through a heater. By what factor does the blower's
 # power grow?
 # - [x] About 7.
-#   Twice the air must be pushed, against nearly four times the pressure. Keep that in mind: we
+#   Twice the air must be pushed, against three and a half times the pressure. Keep that in mind: we
 #   shall find the exact power.
 # - [ ] About 2.
 #   That counts twice the air, at the same pressure. But faster air drags harder on the walls, so
@@ -127,7 +127,7 @@ prove(Re_found, 2 * m_dot / (mu * (L_2 + d)), name=Re)
 # mistake: Using a turbulent correlation at Re = 1,000 without noticing.
 
 # %%
-Nu_first = 0.0158 * Re ** sp.Rational(4, 5)
+Nu_first = 0.0158 * Re ** sp.Rational(4, 5)  # 4/5, kept as an exact fraction
 Nu_second = 0.01344 * Re**0.75 / (1 - 1.586 * Re**-0.125)
 
 # %% fold="Compare the two"
@@ -182,14 +182,15 @@ wide = {Re: 2 * m_dot / (mu * L_2), d_e: 2 * d}
 
 # %% prompt="Put the wide duct into Nu_first * k / d_e. Call the expression h_found"
 h_found = (Nu_first * k / d_e).subs(wide)
-sp.Eq(h, h_found.evalf(3))
+sp.Eq(h, h_found.evalf(3))  # numbers to three figures
 
 # %% [markdown]
 # Never mind the constant; look at the powers. $h$ grows as $\dot m^{0.8}$ and as $1/d$. So squeezing the duct does help
 # after all. It leaves Nu alone, but the heat has less far to go.
 #
 # All this is for *developed* flow. Near the inlet the slow layer on the wall is still thin, so a short, deep or slow duct
-# does better than we say. A result's notes tell you when, and `entrance=True` counts it.
+# does better than we say. `solar_lib` adds a note to its result when this matters, and
+# `heater.replace(entrance=True)` allows for it.
 
 # %% [markdown]
 # ## The price: pressure drop (39:58 to 42:49)
@@ -297,6 +298,16 @@ sp.Eq(T_f, along)
 # %% prompt="Integrate along from 0 to L_1, and divide by L_1. Call the expression T_fm_found"
 T_fm_found = sp.integrate(along, (x, 0, L_1)) / L_1
 prove(T_fm_found, T_s - (T_s - T_fi) * (1 - sp.exp(-N)) / N, name=T_fm)
+
+# %% fold="The same by hand, for the exam"
+by_hand(
+    r"""
+    T_fm = integrate(T_s - (T_s - T_fi)*exp(-N*x/L_1), (x, 0, L_1))/L_1  # the mean over the length
+    = (T_s*L_1 - (T_s - T_fi)*L_1/N*(1 - exp(-N)))/L_1  # the exponential integrates to $(L_1/N)(1 - e^{-N})$
+    = T_s - (T_s - T_fi)*(1 - exp(-N))/N  # the length cancels
+    """,
+    title=r"$T_{fm}$",
+)
 
 # %% fold="Plot the air's temperature and its mean"
 places, panels = np.linspace(0, 2, 50), []
@@ -533,7 +544,7 @@ Explorer(
 # In the grey band the flow turns turbulent. You deepen the duct to 40 mm. Where does the band go?
 # - [x] It hardly moves.
 #   Re depends on the flow per metre of width. Look at the outlet inside the band: $h$ climbs so
-#   fast there that more flow gives *hotter* air.
+#   fast there that more flow no longer cools the air, and even warms it a little.
 # - [ ] To a much larger flow.
 #   The air is slower in a deep duct, but $d_e$ is larger in step, and Re holds both.
 # - [ ] To a much smaller flow.

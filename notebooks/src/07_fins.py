@@ -92,7 +92,7 @@ m_found = sp.sqrt(2 * h_ff / (k_f * delta_f))
 sp.Eq(m, m_found)
 
 # %%
-curvature = sp.solve(strip, theta(y).diff(y, 2))[0]
+curvature = sp.solve(strip, theta(y).diff(y, 2))[0]  # .diff(y, 2) is the second derivative
 fin_equation = sp.Eq(theta(y).diff(y, 2), m**2 * theta(y))
 prove(curvature, fin_equation.rhs, name=fin_equation.lhs, where={m: m_found})
 
@@ -109,7 +109,8 @@ prove(theta_found, theta_0 * sp.cosh(m * (L_f - y)) / sp.cosh(m * L_f), name=the
 
 # %% [markdown]
 # All that the fin gives to the air has to come in through its root. Compare that with a perfect fin, as hot as its root
-# all the way down. The ratio is the **fin efficiency**:
+# all the way down. The ratio is the **fin efficiency**. (`.doit()` carries out the derivative, and we write $h_{ff}$ as
+# $m^2 k_f \delta_f/2$.)
 
 # %%
 through_root = conducted.subs(theta(y), theta_found).doit().subs(y, 0)
@@ -139,11 +140,11 @@ by_hand(
 )
 
 # %% [markdown]
-# This is lesson 02's $F$ under Lecture 21's name. Only $m$ differs: there the sheet lost $U_l$ in all, and
+# If you have read lesson 02, this is its $F$ under Lecture 21's name. Only $m$ differs: there the sheet lost $U_l$ in all, and
 # here each of two faces loses $h_{ff}$.
 
 # %% [markdown] question="longer-fin"
-# A fin has $m L_f = 3$. You double its length. What happens to the heat that it gives?
+# A fin has $m L_f = 3$. You double its height, $L_f$. What happens to the heat that it gives?
 # - [x] It hardly changes.
 #   Its outer part is already at the air's temperature. $\phi_f$ halves as the surface doubles.
 # - [ ] It doubles, with the surface.
@@ -555,17 +556,13 @@ Explorer(
 )
 
 # %% [markdown]
-# Look at the deep notch near 120 kg/h, between the two shaded bands. Fins shrink $d_e$, and with it Re, so there the plain duct has
+# Look at the deep notch near 120 kg/h, between the two shaded bands. At a given flow Re goes as one over the wetted perimeter,
+# and these fins add half as much again. So there the plain duct has
 # turned turbulent and the finned one has not. And laminar air shuns the corners between fins: Nu is 3.2 in this section,
 # where a plain duct has 5.4. For that stretch the fins gain nothing. **Always check Re again after adding fins.**
 
 # %% [markdown]
 # ## Recap
-#
-# - $\phi_f = \tanh(m L_f)/(m L_f)$, with $m = \sqrt{2 h_{ff}/(k_f \delta_f)}$. Little is gained beyond $m L_f = 2$.
-# - Fins turn $h_{fp}$ into $h_{fp} \left(1 + 2 L_f \phi_f h_{ff}/(w h_{fp})\right)$. The rest of the analysis stands.
-# - They also change the duct, so work out $d_e$, Re, $h$ and $\Delta p$ again.
-# - They pay best where $F'$ is poor: at a low flow, so long as they do not turn it laminar.
 
 # %% [markdown] question="what-changes"
 # One to take to the exam. You add fins to a heater that you have already solved, at the same flow.
@@ -578,6 +575,12 @@ Explorer(
 #   both fall.
 # - [ ] The values of the pressure drop and power.
 #   Every surface that heats the air drags on it too. Here the pressure drop more than doubled.
+
+# %% [markdown]
+# - $\phi_f = \tanh(m L_f)/(m L_f)$, with $m = \sqrt{2 h_{ff}/(k_f \delta_f)}$. Little is gained beyond $m L_f = 2$.
+# - Fins turn $h_{fp}$ into $h_{fp} \left(1 + 2 L_f \phi_f h_{ff}/(w h_{fp})\right)$. The rest of the analysis stands.
+# - They also change the duct, so work out $d_e$, Re, $h$ and $\Delta p$ again.
+# - They pay best where $F'$ is poor: at a low flow, so long as they do not turn it laminar.
 
 # %% [markdown]
 # That is the whole of Lecture 21. Try the [exercises](../exercises/07_fins.ipynb). Then

@@ -114,9 +114,9 @@ def test_the_bars_share_out_all_the_sunlight_as_the_prose_says():
     assert bars(covers=2, wind=6).sum() == pytest.approx(950)
 
 
-def test_the_wind_raises_the_top_loss_by_about_a_quarter():
+def test_the_wind_raises_the_top_loss_by_about_a_third():
     calm, gale = (lesson("01").budget(**OPENING | {"wind": V}).numbers["U_t"] for V in (1.5, 10))
-    assert float(gale.split()[0]) / float(calm.split()[0]) == pytest.approx(1.3, abs=0.08)
+    assert float(gale.split()[0]) / float(calm.split()[0]) == pytest.approx(8.2 / 6.2, abs=0.01)
 
 
 def test_a_changed_input_flows_down_the_worked_example():

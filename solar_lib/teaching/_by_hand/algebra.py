@@ -51,13 +51,17 @@ class Case:
             return []
         top = sp.numer(sp.together(reduced))
         factors = [f for f in _factors(top) if f.is_zero is not False and f.free_symbols]
+        # What a writer cancels is a bracket that they wrote, or failing that the shorter factor.
+        parts = (part for product in expression.atoms(sp.Mul) for part in product.args)
+        written = {self.reduced(part.as_base_exp()[0]) for part in parts if factors[1:]}
+        written = {sp.expand(sign * part) for part in written for sign in (1, -1)}
+        worth = {f: (sp.expand(f) not in written, len(f.free_symbols)) for f in factors}
         cases = []
         for factor in factors:
             others = [other for other in factors if other != factor]
             letters = factor.free_symbols
             coefficients = all(
-                letters - other.free_symbols and len(letters) >= len(other.free_symbols)
-                for other in others
+                letters - other.free_symbols and worth[factor] >= worth[other] for other in others
             )
             case = replace(
                 self,

@@ -17,6 +17,13 @@ CHAINS = {
         (T(x) - T_a - S/U_l)/(T_b - T_a - S/U_l) = cosh(m*x)/cosh(m*L_f)
         q(L_f) = tanh(m*L_f)/m*(S - U_l*(T_b - T_a))
     """,
+    "fin efficiency, past a long bracket": """
+        q_f = 2*U_l/m*(T_a + S/U_l - T_b)*tanh(m*L_f)
+        q_f = 2*tanh(m*L_f)/m*(S - U_l*(T_b - T_a))
+        given q_f = 2*L_f*F*(S - U_l*(T_b - T_a))
+        2*L_f*F = 2*tanh(m*L_f)/m
+        F = tanh(m*L_f)/(m*L_f)
+    """,
     "tube's resistances": """
         q_u = G*(S - U_l*(T_b - T_a))
         given q_u = (T_b - T_f)/R
