@@ -70,7 +70,13 @@ class Quantity:
 
 @dataclass(frozen=True)
 class Given(Quantity):
-    """A number that the problem prints, in `unit`; with no `value`, a symbol or an argument."""
+    """A number that the problem prints, in `unit`; with no `value`, a symbol or an argument.
+
+    Attributes:
+        span: Lowest and highest, in its unit, for `practice.again` and for trying a formula.
+            By default a number moves by up to 25 %, a share by less, and a temperature by 6 K.
+        fixed: `practice.again` leaves it alone, as it does c_p, rho, mu, k and Pr.
+    """
 
     value: float | None = None
     unit: Any = None
@@ -82,7 +88,17 @@ class Given(Quantity):
 
 @dataclass(frozen=True)
 class Step(Quantity):
-    """One line of working. `unit` is the one that its value is asked in."""
+    """One line of working. `unit` is the one that its value is asked in.
+
+    Attributes:
+        also: Other forms that students use, perhaps through steps that `formula` does not need.
+        mistakes: {wrong formula: message}. The step's own name stands for its right value, as in
+            "1 / F_prime", and "h_s = 0; m = m / 2" changes other givens or steps.
+        must: {test: reason}, for bounds on the value. The reason follows "1.7 cannot be:".
+        start, rounds: With `rounds="20"` or "n", the step is repeated from `start`, with the
+            earlier steps that use it; give its balance under `also`. A formula `left == right`
+            is solved for the step, from `start`.
+    """
 
     formula: str
     unit: Any = None

@@ -30,7 +30,12 @@ class Chain:
 
     A step gives its formula as it is to be shown, its unit, and the sympy result that yields its
     number, if there is one. The two must agree. Each keyword names a further result, or a formula,
-    that is worked out afterwards and not shown.
+    that is worked out afterwards and not shown, and may give an array.
+
+    A formula takes `+ - * / **`, `exp`, `sqrt`, `tanh`, `cosh`, `log` and `pi`, and the symbols'
+    Python names, such as `m_dot` and `U_l_double_prime`. Values are in SI units. A name that starts
+    with `T_` is in kelvin, and is shown in °C unless the formula raises a temperature to a power.
+    Give such a result the unit "°C".
 
     >>> chain = Chain(("h_e = h_fp + h_r * h_fb / (h_r + h_fb)", "W/m²K"))
     >>> round(chain({"h_fp": 15, "h_fb": 15, "h_r": 8.4})["h_e"], 1)

@@ -34,6 +34,20 @@ class Section:
 
     `celsius` gives the ends of the colour scale. `full` is the heat flow of the widest arrow, so
     that widths can be compared from one setting to the next; a larger flow takes its place.
+
+    Every device reads S, T_a and T_pm, and also:
+
+        "covered plate"    T_c T_s h_pc h_rc h_w h_rs U_b U_e q_u
+        "fin and tube"     W D delta U_l F T_b T_f q_u_prime; for T_pm, T from mid-fin to tube
+        "tube"             A_c U_l F_prime T_f Q_u
+        "duct"             A_c h_fp h_fb h_r T_bm T_f Q_u; U_l, or U_t and U_b; T_c and d if known
+        "slice"            as the duct, with q_u for A_c and Q_u
+        "fins"             as the duct, and d L_f w delta_f k_f h_ff phi_f T_fo
+        "air under cover"  A_c h_fp h_fc h_r U_t U_b T_c T_f Q_u
+        "jet plate"        A_c D X C_1 C_2 T_fi U_b, and the jet plate's result
+
+    A temperature along the flow is an array at even steps from inlet to outlet; 201 are enough.
+    Thicknesses are not to scale, except in the strip under the fins.
     """
 
     width = WIDTH + 2 * PAD

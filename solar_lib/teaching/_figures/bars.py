@@ -29,6 +29,7 @@ class Bars:
     """One bar for each category in each series, side by side or stacked.
 
     `values` is a format such as ``"{:.0f}"`` that writes each bar's (or stack's) value on it.
+    A stack's negative parts go downwards. `levels`, `colours` and `ylim` are as for `Panel`.
     """
 
     y_label: str

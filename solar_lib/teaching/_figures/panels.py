@@ -25,6 +25,8 @@ class Drawable(Protocol):
     """A panel. Its frame is drawn when it changes; its data are drawn at every move.
 
     `earlier` is the panel of the same kind that stood here before the present drag, if any.
+    A panel may also have a `width` in pixels, and `shaded = True` to keep every colour in a
+    static picture.
     """
 
     def frame(self, held: Any, earlier: Self | None) -> Any:
@@ -138,7 +140,15 @@ def _band_style(name: str, index: int, colours: Mapping[str, str]) -> dict[str, 
 class Panel:
     """Curves on one pair of axes, with marked points, level lines and shaded bands of x.
 
-    A name that starts with an underscore stays out of the legend.
+    A name that starts with an underscore stays out of the legend, and NaN leaves a gap.
+
+    Attributes:
+        curves, points: Each name's (x, y). Points may be one, or arrays of measurements.
+        levels: Each name's y, for a horizontal line.
+        bands: Each name's (x0, x1), which may move with a slider.
+        colours: Each name's matplotlib colour, or one of "sun", "air", "absorber", "glass",
+            "insulation", "loss", "gain", "ink" and "muted".
+        xlim, ylim: Fixed limits. `(0, None)` fixes one end.
     """
 
     x_label: str

@@ -19,7 +19,10 @@ _DENIALS = {"not", "non", "no", "without"}
 
 @dataclass(frozen=True, kw_only=True)
 class Requirement:
-    """One constraint on a design. `missed_by` is an answer that breaks it, for the tests."""
+    """One constraint on a design. `missed_by` is an answer that breaks it, for the tests.
+
+    `holds` and `message` are functions of the model's result.
+    """
 
     holds: Callable[[Any], Any]
     message: Callable[[Any], str]
@@ -31,6 +34,7 @@ class Design(Problem):
     """A decision, which `model` turns into a result that must meet every requirement.
 
     `choices` gives each argument of the model a (lowest, highest) tuple or a list of options.
+    `report` describes a result that succeeds.
     """
 
     choices: Mapping[str, tuple[float, float] | list[Any]]

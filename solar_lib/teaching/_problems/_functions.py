@@ -27,7 +27,10 @@ _UNFILLED = blank("Your function still holds a `...` to fill in.")
 
 @dataclass(frozen=True, kw_only=True)
 class Function(Problem):
-    """A function to write, tried on `cases`. It returns one `step` of a working, or several."""
+    """A function to write, tried on `cases`. It returns one `step` of a working, or several.
+
+    A case is a dict of arguments, in the order of the signature and in the givens' units.
+    """
 
     working: Working
     step: str | tuple[str, ...]
