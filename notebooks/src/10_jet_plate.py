@@ -838,7 +838,7 @@ table(rows, ["Flow, kg/(h m²)", "Ours at 50", "at 150", "at 250", "Theirs, seco
 # | A double pass | To send the same air past the absorber twice |
 # | Flow both over and under the absorber | To use both of its faces at once |
 #
-# Lesson 13, *Your own heater*, applies the lecture's method to designs like these.
+# [Lesson 13](13_your_own_heater.ipynb) applies the lecture's method to designs like these.
 
 # %% [markdown]
 # ## Predict, then slide
