@@ -85,8 +85,11 @@ def general_solution(line: sp.Expr, x: sp.Symbol) -> dict[sp.FunctionClass, sp.E
     ]
     terms[sp.S.One] = polynomial.coeff_monomial(1)
     equation = sp.Add(*(term * sp.factor(factor / highest) for term, factor in terms.items()))
-    solution = sp.dsolve(equation, unknown, simplify=False).rhs
-    if solution.has(sp.Order):
+    solved = sp.dsolve(equation, unknown, simplify=False)
+    if solved.lhs != unknown:  # separating the variables leaves ln y on the left
+        solved = sp.dsolve(equation, unknown)
+    solution = solved.rhs
+    if solved.lhs != unknown or solution.has(sp.Order):
         return {}
     constants = sorted(solution.free_symbols - equation.free_symbols - {x}, key=str)
     return {unknown.func: solution.xreplace({c: sp.Dummy(c.name, real=True) for c in constants})}

@@ -47,6 +47,7 @@ def test_a_corrupted_line_is_the_one_pointed_to(name):
         ("a*b = a*c; b = c; a = 0", 3),
         ("u''(x) = m**2*u(x); u(x) = A*exp(m*x)", 2),
         ("u'(x) = -m*u(x); u(x) = exp(-m*x)", 2),
+        ("u'(x) = m*u(x)/x**2; u(x) = C - m/x", 2),
         ("u'(x) = -m*u(x); u(x) = C*exp(-m*x); C = 1", 3),
         ("diff(T_f, x) = m; 2*diff(T_f, x) = m", 2),
         ("15 + 8.4*15/23.4; = 20.3", 2),
