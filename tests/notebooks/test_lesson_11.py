@@ -9,7 +9,7 @@ from solar_lib import field
 from solar_lib.field import efficiency_line
 from solar_lib.field._data import make_synthetic
 from solar_lib.teaching import symbols as s
-from tests.notebooks.runs import draw, evaluate, lesson
+from tests.notebooks.runs import draw, evaluate, lesson, rerun
 
 RANGES = {
     "F_R": (0.4, 0.9),
@@ -59,13 +59,20 @@ def test_the_worked_example():
         assert not low < truth < high
 
 
+def test_a_changed_area_flows_down_the_worked_example():
+    ours, doubled = lesson("11"), rerun("11", A_c=4.0)
+    assert doubled.point["η"] == approx(ours.point["η"] / 2)
+    assert doubled.test.F_R_U_l == approx(ours.test.F_R_U_l / 2)
+    assert doubled.factor == approx(ours.factor)
+
+
 def test_stored_heat_is_what_biases_the_worked_example(tmp_path, monkeypatch):
-    lagging = make_synthetic._lagging
+    lagging = make_synthetic.lagging
 
     def only_the_inlet_lags(target, start, minutes):
         return lagging(target, start, minutes) if minutes == 2 else target
 
-    monkeypatch.setattr(make_synthetic, "_lagging", only_the_inlet_lags)
+    monkeypatch.setattr(make_synthetic, "lagging", only_the_inlet_lags)
     (tmp_path / "log.csv").write_text(make_synthetic.sheet(), encoding="utf-8")
     test = field.fit_test(tmp_path / "log.csv", area=2, fluid="air")
     for name in ("F_R_tau_alpha", "F_R_U_l"):
@@ -87,7 +94,7 @@ def test_answers_under_the_explorer():
 
 def test_what_is_said_of_graz():
     ours = lesson("11")
-    lines = [field.fit_line(rows.x, rows.eta) for _, rows in ours.months]
+    lines = ours.lines.values()
     slopes = [line.F_R_U_l for line in lines]
     assert (round(min(slopes), 1), round(max(slopes), 1)) == (1.2, 5.7)
     assert np.all(np.diff([line.efficiency(0.045) for line in lines]) < 0)
@@ -100,6 +107,8 @@ def test_what_is_said_of_the_designs():
     above = np.array([0, 60])
     ratio = sheets["water"].efficiency(above) / sheets["Graz certificate"].efficiency(above)
     assert ratio == approx([1, 0.5], abs=0.05)
+    gap = sheets["Graz certificate"].eta_0 - sheets["water"].eta_0
+    assert round(100 * gap) == 2
     assert all(
         sheets[name].notes for name in ("air under absorber", "air under cover", "jet plate")
     )
