@@ -333,13 +333,15 @@ by_hand("""
 # | [10 Jet plate](10_jet_plate.ipynb) | Does a paper's claim hold up? | Singh and Nayak |
 # | [11 A collector test](11_collector_test.ipynb) | What can measurements tell us? | measured data |
 # | [12 A crop dryer](12_crop_dryer.ipynb) | Which heater should we build? | a real year's weather |
+# | [13 Your own heater](13_your_own_heater.ipynb) | What if no lecture covers my design? | Lecture 21's method |
+# | [14 One day on the roof](14_one_day_on_the_roof.ipynb) | I built it: how good is it? | a day's readings |
 #
 # Lecture 21 is from J. Bhattacharya's *Elements of Solar Energy Conversion* (IIT Kanpur). Lecture 14 and Module 14 are from the web course
 # *Principles and Performance of Solar Energy Thermal Systems*. From 01 on, each lesson links to exercises that check your answers as you go.
 
 # %% [raw] tags=["teach"]
 # minutes: 3
-# cue: Lessons 01 to 03: losses and liquid collectors. 04 to 07: Lecture 21. 08 to 12: other designs, and real data.
+# cue: Lessons 01 to 03: losses and liquid collectors. 04 to 07: Lecture 21. 08 to 12: other designs, and real data. 13 and 14: your own project.
 
 # %% [markdown]
 # Your copy of the workbook remembers the questions and exercises that you have answered. Run this at any time, to see what is

@@ -67,7 +67,7 @@ def network_sketch(heater: NetworkHeater, written: Notation) -> Sketch:
         pair: (f"$1/{sp.latex(written.h[pair])}$", "h: " + " + ".join(map(_kind, _all(link))))
         for pair, link in heater.links.items()
     }
-    right = _LEFT + 20 + _SUNBEAM * len(heater.absorbs)
+    right: float = _LEFT + 20 + _SUNBEAM * len(heater.absorbs)
     places: dict[tuple[str, str], float] = {}
     for column in _columns(spans):
         places |= dict.fromkeys(column, right + 15)

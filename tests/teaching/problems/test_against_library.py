@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import solar_lib as sl
+from solar_lib import field
 from solar_lib.teaching import _problems
 
 
@@ -112,3 +113,24 @@ def test_07():
     sizes = {"w": 0.03, "d": 0.03, "L_f": 0.025, "delta_f": 0.001}
     d_e = _problems.load("07")["1c"].working.solve(sizes)["d_e"]
     assert d_e == pytest.approx(r.d_e, rel=1e-4)  # so wide that the side walls hardly count
+
+
+def test_13():
+    T_c, q_1, slope = expected("13", "2a 2b 2c")
+    assert 6.5 * (70 - T_c) + 11 * (35 - T_c) == pytest.approx(16 * (T_c - 15))
+    assert q_1 == pytest.approx(11 * 35 + 6.5 * (70 - T_c) - 16 * (T_c - 15))
+    h_e = sl.plates.effective_coefficient(14, 14, 8.5)
+    assert -slope * 150 / 3600 * 1007 / 1.2 == pytest.approx(h_e * (70 - 52))
+
+
+def test_14(tmp_path):
+    sheet = tmp_path / "day.csv"
+    lines = [f"{time},860,31,46.5,5.6" for time in ("12:00", "12:10")]
+    head = "Time,I_T [W/m2],T_a [C],T_fo [C],Outlet air speed [m/s]"
+    sheet.write_text("\n".join([head, *lines]), encoding="utf-8")
+    day = field.reduce_day(
+        sheet, area=1.5, duct_diameter=0.09, density=1.104, c_p=1007,
+        flow_error=0.04, sun_error=0.025, temperature_error=0.8, area_error=0,
+    )  # fmt: skip
+    library = [day.rows.m_dot.iloc[0], day.eta_day, day.eta_day_error]
+    assert expected("14", "2a 2b 2c") == pytest.approx(library)
