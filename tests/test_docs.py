@@ -23,8 +23,9 @@ def test_the_example_runs(page):
 
 def test_every_function_in_the_table_of_equations_exists():
     lines = (ROOT / "docs/equations.md").read_text(encoding="utf-8").splitlines()
-    cells = [line.split("|")[-2] for line in lines if line.startswith("|")][2:]
-    for cell in cells:
+    cells = [line.split("|")[-2].strip() for line in lines if line.startswith("| ")]
+    assert len(cells) > 40
+    for cell in set(cells) - {"Function"}:
         names = re.findall(r"`(\w+(?:\.\w+)+)", cell)
         assert names, cell
         for name in names:
