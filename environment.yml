@@ -21,12 +21,12 @@ dependencies:
   - nbformat>=5.10
   - nbgrader>=0.9.5
   - numpy>=2.0
-  - openpyxl>=3.1
+  - openpyxl>=3.1.5
   - packaging>=24.2
   - pandas>=2.2.2
   - pillow>=10.1
   - psutil>=5.9.4
-  - pvlib>=0.11
+  - pvlib>=0.13
   - scipy>=1.13
   - sympy>=1.13
   - tqdm>=4.66

@@ -34,8 +34,10 @@ def run(args: argparse.Namespace) -> None:
 
 
 def _serve(notebook: Path, port: int, open_browser: bool) -> None:
+    from jupyter_core.paths import jupyter_data_dir
     from voila.app import Voila
 
+    Path(jupyter_data_dir()).mkdir(parents=True, exist_ok=True)  # nbformat 5.10 takes it as made
     logging.getLogger("tornado").setLevel(logging.ERROR)  # it warns of Jupyter's own defaults
     token = os.environ.get("JUPYTER_TOKEN") or secrets.token_hex(24)
 
