@@ -455,9 +455,10 @@ values |= {S: 789, T_a: 276.15, T_f: 313.15}
 # Go down the chain. `known` starts as a copy of the givens, and each result joins it, ready for the next.
 
 # %%
+m_found, L_f_found = sp.sqrt(U_l / (k * delta)), (W - D) / 2
 known = values.copy()
-known[m] = sp.sqrt(U_l / (k * delta)).subs(known)
-known[L_f] = ((W - D) / 2).subs(known)
+known[m] = m_found.subs(known)
+known[L_f] = L_f_found.subs(known)
 known[F] = F_found.subs(known)
 table({"m, 1/m": m, "m L_f": m * L_f, "F": F}, where=known)
 

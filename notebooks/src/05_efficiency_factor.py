@@ -110,7 +110,7 @@ air
 # cue: The detour by the bottom plate is two resistances in series.
 # mistake: Writing h_e = h_fp + h_r + h_fb, as if all three paths were in parallel.
 
-# %% prompt="Solve the bottom plate's balance for T_bm"
+# %% prompt="Solve bottom for T_bm, and take [0]. Call the expression T_bm_found"
 T_bm_found = sp.solve(bottom, T_bm)[0]
 prove(T_bm_found, (h_r * T_pm + h_fb * T_f) / (h_r + h_fb), name=T_bm)
 
@@ -137,7 +137,7 @@ prove(T_bm_found, (h_r * T_pm + h_fb * T_f) / (h_r + h_fb), name=T_bm)
 # %% [markdown]
 # Now put it into the radiation term of the absorber's balance, and tidy up:
 
-# %% prompt="Put T_bm into the radiation term h_r (T_pm - T_bm), and factor it"
+# %% prompt="Put T_bm_found into the radiation term h_r (T_pm - T_bm). Call the expression detour"
 detour = (h_r * (T_pm - T_bm)).subs(T_bm, T_bm_found)
 sp.factor(detour)
 
@@ -154,7 +154,7 @@ simple_absorber
 # The lecture leaves the next step to you. What must $h_e$ be, for this to say the same as the real
 # balance?
 
-# %% prompt="Set the two absorber balances equal, and solve for h_e"
+# %% prompt="Set the two absorber balances equal, solve for h_e, and take [0]. Call the expression h_e_found"
 same_heat = sp.Eq(simple_absorber.rhs, absorber.rhs.subs(T_bm, T_bm_found))
 h_e_found = sp.solve(same_heat, h_e)[0]
 prove(h_e_found, h_fp + h_r * h_fb / (h_r + h_fb), name=h_e)
@@ -182,7 +182,7 @@ by_hand(
 # Two limits show how much the bottom plate can help. If it is a mirror, $h_r$ is zero. If radiation
 # were effortless, $h_r$ would be infinite (`sp.oo`):
 
-# %% prompt="Take the limits of h_e as h_r goes to 0 and to infinity"
+# %% prompt="Show the limits of h_e_found as h_r goes to 0 and to infinity, as a pair"
 sp.limit(h_e_found, h_r, 0), sp.limit(h_e_found, h_r, sp.oo)
 
 # %% [markdown]
@@ -200,7 +200,7 @@ sp.limit(h_e_found, h_r, 0), sp.limit(h_e_found, h_r, sp.oo)
 # cue: $F'$ is the share of any extra watt that reaches the air.
 # mistake: Writing F′ = 1 + U_l/h_e, as the transcript does. F′ can never exceed 1.
 
-# %% prompt="Solve the simple absorber balance for T_pm"
+# %% prompt="Solve simple_absorber for T_pm, and take [0]. Call the expression T_pm_found"
 T_pm_found = sp.solve(simple_absorber, T_pm)[0]
 prove(T_pm_found, (S + U_l * T_a + h_e * T_f) / (U_l + h_e), name=T_pm)
 
@@ -208,7 +208,7 @@ prove(T_pm_found, (S + U_l * T_a + h_e * T_f) / (U_l + h_e), name=T_pm)
 # Another tug of war, now between the outdoors and the air, with the sun lifting the result by
 # $S/(U_l + h_e)$. The loss depends on how far the absorber is above ambient (24:39):
 
-# %% prompt="Subtract T_a from T_pm"
+# %% prompt="Subtract T_a from T_pm_found. Call the expression excess"
 excess = T_pm_found - T_a
 prove(excess, (S + h_e * (T_f - T_a)) / (U_l + h_e), name=T_pm - T_a)
 
@@ -216,7 +216,7 @@ prove(excess, (S + h_e * (T_f - T_a)) / (U_l + h_e), name=T_pm - T_a)
 # Now for the air. Whatever one node gives, another receives. So if we add up all three balances, every inner flow
 # must cancel. Write each as "in minus out", and add:
 
-# %% prompt="Add the three balances, each as heat in minus heat out"
+# %% prompt="Add the three balances, with air.lhs left alone on one side. Call the equation overall"
 total = (absorber.lhs - absorber.rhs) + (bottom.lhs - bottom.rhs) + (air.rhs - air.lhs)
 overall = sp.Eq(air.lhs, sp.expand(total + air.lhs))
 prove(overall, sp.Eq(air.lhs, S - U_l * (T_pm - T_a)))
@@ -230,7 +230,7 @@ prove(overall, sp.Eq(air.lhs, S - U_l * (T_pm - T_a)))
 #
 # This is true but not yet useful, because it still holds $T_{pm}$. Put in what we found for it:
 
-# %% prompt="Put T_pm into the overall balance, and factor it"
+# %% prompt="Put T_pm_found into overall.rhs, and factor it. Call the expression gain"
 gain = sp.factor(overall.rhs.subs(T_pm, T_pm_found))
 gain
 
@@ -239,7 +239,7 @@ gain
 # were no hotter than the air beside it. The real gain is a fixed fraction of that ideal, and the
 # fraction is the **collector efficiency factor** $F'$:
 
-# %% prompt="Divide the gain by the ideal gain to find F′"
+# %% prompt="Divide gain by the ideal gain, S - U_l (T_f - T_a). Call the expression F_prime_found"
 ideal_gain = S - U_l * (T_f - T_a)
 F_prime_found = sp.cancel(gain / ideal_gain)
 prove(F_prime_found, 1 / (1 + U_l / h_e), name=F_prime)
@@ -308,7 +308,7 @@ warming
 # is its equation with $L_2$ for $nW$ and $x$ for $y$.) We can simply solve it with `sp.dsolve`, where `ics`
 # says that the air enters at $T_{fi}$:
 
-# %% prompt="Solve the differential equation with T_f(0) = T_fi"
+# %% prompt="Solve warming with T(0) = T_fi, and take .rhs. Call the expression T_f_found"
 T_f_found = sp.dsolve(warming, ics={T(0): T_fi}).rhs
 
 # %% fold="Show the solution, tidied"
@@ -329,7 +329,7 @@ sp.Eq(T(x), sp.collect(sp.expand(T_f_found), sp.exp(-L_2 * F_prime * U_l * x / (
 # %% [markdown]
 # Check it with a limit:
 
-# %% prompt="Take the limit of T_f as x goes to infinity"
+# %% prompt="Let x go to infinity in T_f_found. Call the expression T_stagnation"
 T_stagnation = sp.expand(sp.limit(T_f_found, x, sp.oo))
 T_stagnation
 
@@ -370,7 +370,7 @@ by_hand(
 # cue: $F_R$ compares the heater with one that stays at the inlet temperature.
 # mistake: Using T_f or T_fo in the bracket that goes with F_R. It takes the inlet temperature.
 
-# %% prompt="Put x = L_1 and L_1 L_2 = A_c to find the outlet temperature"
+# %% prompt="Put x = L_1, and then L_1 = A_c/L_2, into T_f_found. Call the expression T_fo_found"
 T_fo_found = T_f_found.subs(x, L_1).subs(L_1, A_c / L_2)
 gap_at_outlet = (T_stagnation - T_fo_found) / (T_stagnation - T_fi)
 decay_at_outlet = sp.exp(-F_prime * U_l * A_c / (m_dot * c_p))
@@ -381,7 +381,7 @@ prove(gap_at_outlet, decay_at_outlet, name=(T_stagnation - T_fo) / (T_stagnation
 # we could hope for: a heater whose whole absorber stayed as cool as the incoming air. The ratio is
 # the **heat removal factor** $F_R$.
 
-# %% prompt="Divide the useful heat by the best possible to find F_R"
+# %% prompt="Divide m_dot c_p (T_fo_found - T_fi) by A_c (S - U_l (T_fi - T_a)). Call the expression F_R_found"
 Q_u_found = m_dot * c_p * (T_fo_found - T_fi)
 F_R_found = sp.simplify(Q_u_found / (A_c * (S - U_l * (T_fi - T_a))))
 prove(F_R_found, m_dot * c_p / (U_l * A_c) * (1 - decay_at_outlet), name=F_R)
@@ -423,7 +423,7 @@ prove(Q_u_found, F_R * A_c * (S - U_l * (T_fi - T_a)), name=Q_u, where={F_R: F_R
 # %% [markdown]
 # Check it, with no flow and then with an endless one:
 
-# %% prompt="Take the limits of F_R as the flow goes to 0 and to infinity"
+# %% prompt="Show the limits of F_R_found as the flow goes to 0 and to infinity, as a pair"
 sp.limit(F_R_found, m_dot, 0), sp.limit(F_R_found, m_dot, sp.oo)
 
 # %% [markdown]

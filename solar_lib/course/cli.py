@@ -22,7 +22,7 @@ COMMANDS = {
     "check": ("setup.check", "say whether the set-up is in order, and how to mend it"),
     "fit": ("fit", "fit a collector's efficiency line to a lab sheet"),
     "day": ("day", "find a day's heat and efficiency from a lab sheet"),
-    "live": ("live.command", "make a lesson's projector notebook and printable crib"),
+    "live": ("live.command", "make a projector notebook and its crib, or the page after class"),
     "bench": ("live.bench", "compare two air heaters side by side, for a projector"),
     "release": ("grading.release", "write each student's handout for an assignment"),
     "grade": ("grading.grade", "grade submissions, and write grades and feedback"),

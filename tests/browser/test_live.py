@@ -1,23 +1,70 @@
-"""`%fill`, typed into a projector notebook."""
+"""A projector notebook in JupyterLab, and its crib on paper."""
+
+import re
+
+import pytest
 
 from solar_lib.course.cli import main
-from tests.browser.lab import PROJECTOR
+from solar_lib.course.live.lecture import LECTURES
+from tests.browser.lab import window
+
+TYPE_SIZE = "node => parseFloat(getComputedStyle(node).fontSize) * node.currentCSSZoom"
 
 
-def test_fill_puts_the_code_in_the_cell_and_shows_its_result(browser, lab):
-    main(["live", "07", "--out", str(lab.root)])
-    with lab.open(browser, "07_fins_live.ipynb", size=PROJECTOR) as notebook:
+def cell(notebook, words):
+    return notebook.page.locator(".jp-CodeCell", has_text=words).last
+
+
+def type_and_run(notebook, step, text):
+    box = cell(notebook, f"# Step {step}.")
+    box.locator(".cm-line").last.click()
+    notebook.page.keyboard.insert_text(text)
+    notebook.page.keyboard.press("Shift+Enter")
+    box.locator(".jp-OutputArea-output").first.wait_for()
+    notebook.settle()
+    return box
+
+
+@pytest.mark.parametrize("name", LECTURES)
+def test_a_lectures_crib_prints_on_four_pages(browser, tmp_path, name):
+    main(["live", name, "--out", str(tmp_path)])
+    with window(browser) as page:
+        page.goto((tmp_path / f"{name}_crib.html").as_uri())
+        for paper in ("A4", "Letter"):
+            assert 1 < len(re.findall(rb"/Type\s*/Page\b", page.pdf(format=paper))) <= 4
+
+
+def test_a_class_that_skips_the_set_up_goes_on_and_fits_the_screen(browser, lab):
+    main(["live", "lecture-21", "--out", str(lab.root)])
+    with lab.open(browser, "lecture-21_live.ipynb", size=(1920, 1080)) as notebook:
         page = notebook.page
-        page.get_by_text("# Run this first").first.wait_for()
-        page.evaluate("jupyterapp.shell.currentWidget.content.activeCellIndex = 1")
-        notebook.command("notebook:run-cell")
+        filled = type_and_run(notebook, 4, "%fill")
+        filled.locator("mjx-container").wait_for()
+        assert "sp.solve" in filled.locator(".cm-content").inner_text()
+        assert "%fill" not in filled.locator(".cm-content").inner_text()
+        assert filled.locator(".cm-line").first.evaluate(TYPE_SIZE) >= 24
+        assert "✓" in type_and_run(notebook, 5, "h_e = h_fp + h_r*h_fb/(h_r + h_fb)").inner_text()
 
-        step = page.locator(".jp-CodeCell", has_text="# Step 3.").last
-        step.locator(".cm-line").last.click()
-        page.keyboard.type("%fill")
-        page.keyboard.press("Shift+Enter")
-        step.locator("mjx-container").wait_for()
-        notebook.settle()
-        assert "sp.dsolve" in step.locator(".cm-content").inner_text()
-        assert "%fill" not in step.locator(".cm-content").inner_text()
+        page.evaluate("jupyterapp.shell.currentWidget.sessionContext.restartKernel()")
+        failed = type_and_run(notebook, 6, "T_pm_found = sp.solve(simple_absorber, Tpm)")
+        assert "`Tpm` has no value".replace("`", "") in failed.inner_text()
+        assert "Traceback" not in failed.inner_text()
+        long = type_and_run(notebook, 7, "sp.expand((h_e_found + U_l)**3), T_bm_found**2")
+        page.screenshot(path="/tmp/live_out/steps.png")
+
+        for size, least in (((1920, 1080), 19), ((1280, 720), 12)):
+            page.set_viewport_size({"width": size[0], "height": size[1]})
+            box = cell(notebook, "# Explorer")
+            box.locator(".jp-InputPrompt, .jp-Placeholder-prompt").last.click()
+            page.keyboard.press("Shift+Enter")
+            box.locator(".solar-screen > img").wait_for()
+            notebook.settle(1000)
+            page.screenshot(path=f"/tmp/live_out/explorer{size[0]}.png")
+            view = page.locator(".jp-WindowedPanel-outer").bounding_box()
+            shown = box.locator(".solar-explorer").bounding_box()
+            assert view["y"] - 2 <= shown["y"] < view["y"] + view["height"] - shown["height"] + 2
+            assert shown["width"] > 0.7 * view["width"]
+            assert box.locator(".solar-control .widget-label").first.evaluate(TYPE_SIZE) >= least
+            formula = long.locator("mjx-math").first.bounding_box()
+            assert formula["x"] + formula["width"] <= view["x"] + view["width"]
         assert notebook.problems() == []

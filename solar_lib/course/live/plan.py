@@ -12,12 +12,17 @@ from solar_lib.teaching._questions.source import Question
 
 _HEADING = re.compile(r"^(#{1,3}) +(.+)$", re.MULTILINE)
 _FENCED = re.compile(r"^```.*?^```", re.MULTILINE | re.DOTALL)
+# Where a section stands in the video or the book, such as (17:49 to 21:49) or (12.21, 12.22).
+_PLACE = re.compile(r" *\(\d+[:.]\d+(?:[\d:.,– ]|to|and|the|end)*\)$")
 _NOTE = re.compile(r"(minutes|cue|ask|answer|mistake): *(.+)")
 
 
 @dataclass
 class Code:
-    """A code cell. A step, which the instructor types, has a number and a prompt."""
+    """A code cell. A step, which the instructor types, has a number and a prompt.
+
+    An `unseen` cell is not on the projector, and runs out of sight when a later one needs it.
+    """
 
     id: str
     source: str
@@ -25,6 +30,7 @@ class Code:
     prompt: str = ""
     folded: bool = False
     question: Question | None = None
+    unseen: bool = False
 
 
 @dataclass
@@ -39,6 +45,10 @@ class Section:
     def cues(self) -> list[str]:
         return [text for kind, text in self.notes if kind == "cue"]
 
+    @property
+    def shown(self) -> list[Code]:
+        return [code for code in self.cells if not code.unseen]
+
 
 def read_plan(path: Path) -> list[Section]:
     """The sections of a lesson source, the title's first."""
@@ -47,7 +57,7 @@ def read_plan(path: Path) -> list[Section]:
     for cell in read_source(path).cells:
         if cell.cell_type == "markdown":
             headings = _HEADING.findall(_FENCED.sub("", cell.source))
-            sections += [Section(len(marks), title) for marks, title in headings]
+            sections += [Section(len(marks), _PLACE.sub("", title)) for marks, title in headings]
         elif not sections:
             raise UserError(f"{locate(cell, path)}: a lesson starts with its title.")
         elif "teach" in tags(cell):
@@ -59,7 +69,10 @@ def read_plan(path: Path) -> list[Section]:
             prompt = cell.metadata.get("prompt", "")
             steps += bool(prompt)
             step, folded = steps if prompt else None, "fold" in cell.metadata
-            sections[-1].cells.append(Code(cell.id, cell.source, step, prompt, folded))
+            unseen = cell.metadata.get("fold", "").startswith("Set-up")  # the first cell runs it
+            sections[-1].cells.append(
+                Code(cell.id, cell.source, step, prompt, folded, None, unseen)
+            )
     return sections
 
 

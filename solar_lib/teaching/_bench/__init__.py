@@ -17,13 +17,24 @@ _CSS = """<style>
   grid-template:minmax(204px, auto) / repeat(2, minmax(0, 1fr))}
 .solar-bench .solar-chain {font-size:14.5px; line-height:16px; row-gap:2px}
 .solar-bench .solar-chain > div {padding-block:0}
+/* Each heater's choice heads its column. Under them, one band holds the sliders of both. */
+.solar-two > .widget-gridbox {grid-template-columns:repeat(2, minmax(0, 1fr)) !important;
+  position:relative; padding:0 0 0 62px; overflow:visible}
+.solar-two .widget-dropdown {margin:2px 39px 4px -62px}
+.solar-two .widget-dropdown + .widget-dropdown {margin:2px 0 4px -23px}
+.solar-two .widget-dropdown .widget-label {font-weight:bold; width:76px !important}
+.solar-two .widget-slider .widget-label {width:120px !important}
+.solar-two > .widget-gridbox::before {content:"For both heaters"; position:absolute;
+  inset:34px 0 0; padding:0 calc(100% - 76px) 0 8px; display:flex; align-items:center;
+  font:bold 14px/16px var(--jp-ui-font-family); color:var(--jp-ui-font-color1);
+  background:#56B4E922; border:1px solid #56B4E9; border-radius:6px; pointer-events:none}
 </style>"""
 
 
 def comparison_bench() -> Explorer:
     """An explorer that compares any two air heaters. `solar-workbook bench` serves it alone."""
     names = list(designs.DESIGNS)
-    return Explorer(
+    bench = Explorer(
         _compare,
         first=Choice("Heater A", names),
         second=Choice("Heater B", names, value=names[1]),
@@ -37,6 +48,8 @@ def comparison_bench() -> Explorer:
         "absorbed sunlight goes. Under each are its efficiency, outlet temperature and blower "
         "power, and its formulas with the present numbers.",
     )
+    bench.widget.add_class("solar-two")
+    return bench
 
 
 def projector_page() -> ipywidgets.Widget:
@@ -46,6 +59,7 @@ def projector_page() -> ipywidgets.Widget:
         f"{{.solar-page {{zoom:{zoom}}}}}"
         for zoom in (1.15, 1.3, 1.45, 1.9, 2.8)
     )
+    zooms += "@media (max-height:767px) {.solar-page {zoom:.92}}"
     heading = ipywidgets.HTML(
         f"<style>.jp-Notebook {{padding:0 !important}} {zooms}</style>"
         '<div style="line-height:20px; font-size:14px"><b>Two solar air heaters.</b> '

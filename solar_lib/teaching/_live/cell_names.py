@@ -1,49 +1,36 @@
-"""Which of a cell's variables the cells after it rely on."""
+"""The variables that a cell's code reads and sets."""
 
 from __future__ import annotations
 
 import ast
 import re
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 _OWN_SCOPE = (ast.Lambda, ast.ListComp, ast.SetComp, ast.DictComp, ast.GeneratorExp)
+_CHANGING = ("append", "extend", "update")
 
 
-@dataclass(frozen=True)
-class Handed:
-    """The names that a cell hands on: those that it brings in, and older ones that it changes."""
-
-    new: tuple[str, ...]
-    changed: tuple[str, ...]
-
-
-def handed_on(cells: Sequence[str]) -> list[Handed]:
-    """For each of a notebook's code cells, the names that it sets and a later cell reads."""
-    trees = [ast.parse(code) for code in cells]
-    read = [set(_read_in(tree)) for tree in trees]
-    known: set[str] = set()
-    handed = []
-    for index, tree in enumerate(trees):
-        later = set().union(*read[index + 1 :])
-        names = [name for name in dict.fromkeys(_set_in(tree)) if name in later]
-        new = tuple(name for name in names if name not in known)
-        handed.append(Handed(new, tuple(name for name in names if name in known)))
-        known.update(names)
-    return handed
+def parsed(code: str) -> ast.Module:
+    """The code's tree, which is empty if it is not Python."""
+    try:
+        return ast.parse(code)
+    except (SyntaxError, ValueError):
+        return ast.Module([], [])
 
 
-def _read_in(tree: ast.AST) -> Iterator[str]:
+def read_in(tree: ast.AST) -> Iterator[str]:
     for node in ast.walk(tree):
         if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load):
             yield node.id
+        elif isinstance(node, ast.AugAssign):
+            yield from set_in(node.target)
         elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "by_hand":
             for lines in node.args:  # its lines name the notebook's variables
                 if isinstance(lines, ast.Constant):
                     yield from re.findall(r"\w+", re.sub("#.*", "", str(lines.value)))
 
 
-def _set_in(node: ast.AST) -> Iterator[str]:
+def set_in(node: ast.AST) -> Iterator[str]:
     if isinstance(node, ast.FunctionDef | ast.ClassDef):
         yield node.name
     elif isinstance(node, ast.alias):
@@ -53,6 +40,16 @@ def _set_in(node: ast.AST) -> Iterator[str]:
             node = node.value
         if isinstance(node, ast.Name):
             yield node.id
+    elif isinstance(node, ast.Expr) and isinstance(node.value, ast.Call):
+        method = node.value.func
+        if isinstance(method, ast.Attribute) and method.attr in _CHANGING:
+            yield from [method.value.id] if isinstance(method.value, ast.Name) else []
     elif not isinstance(node, _OWN_SCOPE):
         for child in ast.iter_child_nodes(node):
-            yield from _set_in(child)
+            yield from set_in(child)
+
+
+def imported_in(tree: ast.Module) -> Iterator[str]:
+    for line in tree.body:
+        if isinstance(line, ast.Import | ast.ImportFrom):
+            yield from set_in(line)

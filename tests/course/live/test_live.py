@@ -12,6 +12,7 @@ from solar_lib.course.cli import main
 from solar_lib.course.errors import UserError
 from solar_lib.course.live.plan import read_plan
 from solar_lib.course.workbook import find_lesson, lessons
+from solar_lib.teaching._live.script import NAMED, read_script
 
 every_lesson = pytest.mark.parametrize("lesson", lessons(), ids=lambda lesson: lesson.number)
 
@@ -28,7 +29,9 @@ def steps(notebook):
 def shown(cell):
     """What a cell shows, but for pictures' pixels and widgets' ids."""
     texts = [
-        o.get("text") or o.data.get("text/latex") or o.data["text/plain"] for o in cell.outputs
+        o.get("text") or o.data.get("text/latex") or o.data["text/plain"]
+        for o in cell.outputs
+        if "solar_remark" not in o.get("metadata", {})
     ]
     return "".join(texts)
 
@@ -68,50 +71,22 @@ def test_the_crib_has_every_step_and_fills_fifty_minutes(lesson, tmp_path):
         assert "\\" not in "".join(ET.fromstring(formula).itertext()), formula
 
 
-def run_typed(tmp_path, *typed):
-    """Run lesson 05's set-up cell, then only the cells given, as (step number, text)."""
-    notebook = live(find_lesson("05"), tmp_path)
-    prompts = ["", *(step.source for step in steps(notebook))]
-    cells = [nbformat.v4.new_code_cell(prompts[number] + text) for number, text in typed]
-    for cell in cells:
-        cell.metadata["tags"] = ["raises-exception"]
-    set_up = notebook.cells[1]
-    notebook.cells = [set_up, nbformat.v4.new_code_cell(set_up.source), *cells]
-    execute(notebook, tmp_path)
-    return cells
+@every_lesson
+def test_each_prompt_asks_for_one_result_and_says_its_form(lesson):
+    codes = [code for section in read_plan(lesson.source) for code in section.cells]
+    faulty = []
+    for cell in read_script([(code.prompt, code.source) for code in codes]):
+        named = NAMED.search(cell.prompt)
+        if cell.step and not (named[2] in cell.sets if named else cell.prompt.startswith("Show ")):
+            faulty.append(cell.prompt)
+        elif cell.step and not named and cell.sets:
+            faulty.append(f"{cell.prompt} (sets {cell.sets})")
+    assert faulty == []
 
 
-def test_an_instructor_who_is_stuck_can_go_on(tmp_path):
-    half_typed, renamed, after, slip, mended, far_ahead, unknown = run_typed(
-        tmp_path,
-        (1, "T_bm_found = sp.solve(bottom,\n  %fill"),
-        (5, "plate = sp.solve(simple_absorber, T_pm)[0]"),
-        (6, "sp.factor(T_pm_found - T_a)"),
-        (8, "gain = 2 * S"),
-        (9, "%fill"),
-        (0, "%fill 13"),
-        (0, "%fill 99"),
-    )
-    assert "T_{bm} =" in shown(half_typed)
-    assert shown(renamed) == "(Using the lesson's own step 3.)\n"
-    assert "own step 5" in shown(after)
-    assert "did not fit" in shown(mended)
-    assert "proved" in shown(mended)
-    assert "F_{R} =" in shown(far_ahead)
-    assert "from 1 to" in shown(unknown)
-
-
-def test_the_filled_cell_keeps_what_was_typed(monkeypatch):
-    from IPython.core.interactiveshell import InteractiveShell
-
-    from solar_lib.teaching._live.fill import _Filler
-
-    shell, written = InteractiveShell(user_ns={}), []
-    monkeypatch.setattr(shell, "set_next_input", lambda text, replace: written.append(text))
-    _Filler(shell, [("", "a = 2"), ("# Step 1. Double it", "b = 2 * a")]).install()
-    shell.run_cell("# Step 1. Double it\nb = (a +\n%fill").raise_error()
-    assert written == ["# Step 1. Double it\n# b = (a +\nb = 2 * a"]
-    assert shell.user_ns["b"] == 4
+@every_lesson
+def test_no_heading_has_a_place_in_the_video(lesson):
+    assert [s.title for s in read_plan(lesson.source) if re.search(r"\d:\d\d", s.title)] == []
 
 
 def test_the_notebook_runs_through_with_every_step_skipped(tmp_path):
