@@ -95,7 +95,7 @@ draw_network(plain, names)
 # The balances follow from the same description, by one rule: **each link at a node gives one
 # term**, its coefficient times a difference in temperature.
 
-# %% prompt="Write the balances of plain, with our names; call them lecture"
+# %% prompt="Write the balances of plain, with our names. Call the dict lecture"
 lecture = balances(plain, names)
 lecture
 
@@ -119,14 +119,14 @@ lecture
 # cue: Surfaces are algebra. Only the air has a derivative.
 # cue: $F'$ is the slope of the air's gain against $S$.
 
-# %% prompt="Solve the two surfaces' balances for T_pm and T_bm; call the dict of solutions plates"
+# %% prompt="Solve the two surfaces' balances for T_pm and T_bm. Call the dict plates"
 plates = sp.solve([lecture["absorber"], lecture["bottom"]], [T_pm, T_bm])
 
 # %% [markdown]
 # Put them into the right-hand side (`.rhs`) of the air's balance. That is the air's gain on each
 # square metre, now with no plate temperature in it:
 
-# %% prompt="Put the plates into the right side of the air's balance, and factor it; call the expression gain"
+# %% prompt="Put the plates into the right side of the air's balance, and factor it. Call the expression gain"
 gain = sp.factor(lecture["air"].rhs.subs(plates))
 gain
 
@@ -135,14 +135,14 @@ gain
 # no cleverness. $F'$ is the share of one extra watt of sunlight that reaches the air, so it is a
 # derivative:
 
-# %% prompt="Differentiate the gain with respect to S; call the expression F_prime_found"
+# %% prompt="Differentiate the gain with respect to S. Call the expression F_prime_found"
 F_prime_found = gain.diff(S)
 prove(F_prime_found, 1 / (1 + U_l / (h_fp + h_r * h_fb / (h_r + h_fb))), name=F_prime)
 
 # %% [markdown]
 # And $h_e$ is the gain for each kelvin by which the absorber is hotter than the air:
 
-# %% prompt="Divide the gain by T_pm - T_f, and cancel; call the expression h_e_found"
+# %% prompt="Divide the gain by T_pm - T_f, and cancel. Call the expression h_e_found"
 h_e_found = sp.cancel(gain / (plates[T_pm] - T_f))
 prove(h_e_found, h_fp + h_r * h_fb / (h_r + h_fb), name=h_e)
 
@@ -218,7 +218,7 @@ names |= {("absorber", "sheet"): h_r, ("sheet", "bottom"): h_r2}
 # %% fold="Draw its network"
 draw_network(with_sheet, names)
 
-# %% prompt="Write the balances of with_sheet, with our names; call them hung"
+# %% prompt="Write the balances of with_sheet, with our names. Call the dict hung"
 hung = balances(with_sheet, names)
 hung
 
@@ -226,10 +226,10 @@ hung
 # To find $h_e$, remove the two surfaces that the sun does not reach, and divide the air's gain by
 # $T_{pm} - T_f$ as before:
 
-# %% prompt="Solve the sheet's and the bottom plate's balances for T_m and T_bm; call the dict of solutions shaded"
+# %% prompt="Solve the sheet's and the bottom plate's balances for T_m and T_bm. Call the dict shaded"
 shaded = sp.solve([hung["sheet"], hung["bottom"]], [T_m, T_bm])
 
-# %% prompt="Put them into the air's gain, and divide by T_pm - T_f; call the expression h_e_sheet"
+# %% prompt="Put them into the air's gain, and divide by T_pm - T_f. Call the expression h_e_sheet"
 h_e_sheet = sp.cancel(hung["air"].rhs.subs(shaded) / (T_pm - T_f))
 h_e_sheet
 
@@ -290,7 +290,7 @@ table(
 #   That was lesson 05's limit for effortless radiation. Here convection is effortless, and
 #   radiation is as hard as ever.
 
-# %% prompt="Take the limit of h_e_sheet as h_m goes to infinity; call the expression ceiling"
+# %% prompt="Take the limit of h_e_sheet as h_m goes to infinity. Call the expression ceiling"
 ceiling = sp.cancel(sp.limit(h_e_sheet, h_m, sp.oo))
 ceiling
 
@@ -325,7 +325,7 @@ names |= {("upper", "cover"): "h_{1c}", ("upper", "absorber"): "h_{1p}"}
 names |= {("lower", "absorber"): "h_{2p}", ("lower", "bottom"): "h_{2b}"}
 draw_network(double, names)
 
-# %% prompt="Write the balances of double, with our names; call them both"
+# %% prompt="Write the balances of double, with our names. Call the dict both"
 both = balances(double, names)
 both
 
@@ -347,7 +347,7 @@ both
 known = both.numbers(noon)
 surfaces = [both[name].subs(known) for name in double.surfaces]
 
-# %% prompt="Solve the three surfaces' balances for T_c, T_pm and T_bm; call the dict of solutions walls"
+# %% prompt="Solve the three surfaces' balances for T_c, T_pm and T_bm. Call the dict walls"
 walls = sp.solve(surfaces, [T_c, T_pm, T_bm])
 sp.Eq(T_pm, sp.nfloat(walls[T_pm], 3))
 
@@ -364,7 +364,7 @@ display(*[sp.nfloat(balance, 4) for balance in streams])
 # Here is what is new. Each stream's equation holds the *other's* temperature, because they talk
 # through the absorber. No single $F'$ can describe that, and they must be solved together:
 
-# %% prompt="Solve the two differential equations together; call the list of solutions general"
+# %% prompt="Solve the two differential equations together. Call the list general"
 general = sp.dsolve(streams)
 display(*[sp.nfloat(solution, 4) for solution in general])
 
@@ -382,7 +382,7 @@ display(*[sp.nfloat(solution, 4) for solution in general])
 upper, lower = (solution.rhs for solution in general)
 ends = [sp.Eq(upper.subs(x, 0), known[T_fi]), sp.Eq(lower, upper).subs(x, known[L_1])]
 
-# %% prompt="Solve the two end conditions; call the dict of solutions constants"
+# %% prompt="Solve the two end conditions. Call the dict constants"
 constants = sp.solve(ends)
 
 # %% [markdown]

@@ -97,7 +97,7 @@ table({"Flow, kg/h": 3600 * m_dot, "Rise, K": T_fo - T_fi, "η": eta_found}, whe
 # cue: The day's efficiency is all the heat over all the sunlight.
 # mistake: Averaging the efficiency column, which lets a dim reading count as much as a bright one.
 
-# %% prompt="Reduce field.SYNTHETIC_DAY, with area=2 and duct_diameter=0.1; call the result day"
+# %% prompt="Reduce field.SYNTHETIC_DAY, with area=2 and duct_diameter=0.1. Call the result day"
 day = field.reduce_day(field.SYNTHETIC_DAY, area=2, duct_diameter=0.1)
 
 # %% fold="Plot the day, with plot_day(day)"
@@ -123,7 +123,7 @@ plot_day(day)
 # So the day's efficiency is the area under the heat's curve over the area under the sunlight's.
 # `day.integrate` finds such an area in kWh, by the trapezium rule:
 
-# %% prompt="Divide the integral of Q_u by that of the sunlight; call the number eta_day"
+# %% prompt="Divide the integral of Q_u by that of the sunlight. Call the number eta_day"
 eta_day = day.integrate(day.rows.Q_u) / day.integrate(day.area * day.rows.I_T)
 confirm(eta_day, day.eta_day)
 
@@ -144,7 +144,7 @@ confirm(eta_day, day.eta_day)
 u_m, u_T, u_I, u_A, u_eta = sp.symbols(r"u_m u_T u_I u_A u_\eta", positive=True)
 doubts = {m_dot: u_m, T_fo: u_T, T_fi: u_T, I_T: u_I, A_c: u_A}
 
-# %% prompt="For each reading, take the slope of eta_found times its doubt, over eta_found; call the list effects"
+# %% prompt="For each reading, take the slope of eta_found times its doubt, over eta_found. Call the list effects"
 effects = [sp.cancel(eta_found.diff(read) * u / eta_found) for read, u in doubts.items()]
 effects
 
@@ -152,7 +152,7 @@ effects
 # The instruments know nothing of each other, so it would be bad luck if all erred the same way.
 # Independent errors add like steps at right angles, by their squares:
 
-# %% prompt="Add the squares of the effects; call the expression squares"
+# %% prompt="Add the squares of the effects. Call the expression squares"
 squares = sum(effect**2 for effect in effects)
 usual = (u_m / m_dot) ** 2 + 2 * (u_T / (T_fo - T_fi)) ** 2 + (u_I / I_T) ** 2 + (u_A / A_c) ** 2
 prove(squares, usual, name=(u_eta / eta) ** 2)
@@ -244,7 +244,7 @@ storing
 # %% [markdown]
 # Let the sun come out on a cold heater:
 
-# %% prompt="Solve the balance with theta(0) = 0, and multiply by G; call the expression warm_up"
+# %% prompt="Solve the balance with theta(0) = 0, take .rhs, and multiply by G. Call the expression warm_up"
 warm_up = G * sp.dsolve(storing, ics={theta(0): 0}).rhs
 prove(warm_up, G / (G + U_l) * S * (1 - sp.exp(-t / tau)), name=q(t), where={tau: C / (U_l + G)})
 
@@ -253,7 +253,7 @@ prove(warm_up, G / (G + U_l) * S * (1 - sp.exp(-t / tau)), name=q(t), where={tau
 # is new is how long it takes. The **time constant** $\tau$ is the gap still to go, over the speed at
 # which it is closing:
 
-# %% prompt="Divide the gap to the final output by the rate of change; call the expression tau_found"
+# %% prompt="Divide the gap to the final output by the rate of change. Call the expression tau_found"
 tau_found = sp.simplify((G / (G + U_l) * S - warm_up) / warm_up.diff(t))
 prove(tau_found, C / (U_l + G), name=tau)
 
@@ -293,7 +293,7 @@ q_0, q_i, r = sp.symbols("q_0 q_i r", real=True)
 chasing = sp.Eq(tau * q(t).diff(t), q_0 + r * t - q(t))
 chasing
 
-# %% prompt="Solve it with q(0) = q_i; call the expression q_found"
+# %% prompt="Solve it with q(0) = q_i, and take .rhs. Call the expression q_found"
 q_found = sp.dsolve(chasing, ics={q(0): q_i}).rhs
 prove(q_found, q_0 + r * (t - tau) + (q_i - q_0 + r * tau) * sp.exp(-t / tau), name=q(t))
 
@@ -340,7 +340,7 @@ heater = sl.AirHeater(
     L_1=2, L_2=1, depth=0.015, tau_alpha=0.85, U_t=6.2, U_b=0.8, eps_p=0.95, eps_b=0.95
 )
 
-# %% prompt="Solve the heater for day.conditions; call the array of useful heats predicted"
+# %% prompt="Solve the heater for day.conditions, and take .Q_u. Call the array predicted"
 predicted = heater.solve(day.conditions).Q_u
 
 # %% fold="Plot it, with plot_day(day, model=predicted)"
@@ -441,7 +441,7 @@ Explorer(
 # cue: The same sun, morning and afternoon. What else differs?
 # mistake: Crediting stored heat with the whole gap. The afternoon is also warmer.
 
-# %% prompt="Reduce field.GRAZ_SHEET for 2017-07-13, with area=515.66 and c_p=3890; call the result graz"
+# %% prompt="Reduce field.GRAZ_SHEET for 2017-07-13, with area=515.66 and c_p=3890. Call the result graz"
 graz = field.reduce_day(field.GRAZ_SHEET, area=515.66, c_p=3890, date="2017-07-13")
 
 # %% [markdown]

@@ -128,7 +128,7 @@ class Assistant:
         return []
 
     def fill(self, line: str) -> Any:
-        """Run the lesson's own code: `%fill` in a step or a supplied cell, or `%fill 3` anywhere."""
+        """Run the lesson's code: `%fill` in a step or a supplied cell, or `%fill 3` anywhere."""
         cell = self._chosen(line.strip())
         self._restore_symbols()
         names = self.shell.user_ns
@@ -203,7 +203,7 @@ class Assistant:
         elif cell.sets and typed.keys() & set(cell.sets):  # It failed, perhaps after setting some.
             variables.done.discard(cell.index)
         if remark or freed:
-            text = " ".join(filter(None, [remark and remark.text, freed]))
+            text = " ".join(filter(None, [remark.text if remark else "", freed]))
             _say(Remark(remark.kind if remark else "note", text))
 
     def _restore_symbols(self) -> None:
