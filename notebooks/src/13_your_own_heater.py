@@ -78,7 +78,8 @@ links = {
 
 # %% [markdown]
 # Add the size, the share of the sunlight that each node `absorbs`, and the air's route. Then
-# `names` says which of the lecture's symbols we want for each node and link.
+# `names` says which of the lecture's symbols we want for each node and link. (`|` joins
+# two dicts, and `|=` adds to one.)
 
 # %%
 plain = sl.NetworkHeater(
@@ -131,20 +132,20 @@ gain = sp.factor(lecture["air"].rhs.subs(plates))
 gain
 
 # %% [markdown]
-# This is lesson 05's $F'\,[S - U_l (T_f - T_a)]$ in disguise. There is a way to unmask it that needs
-# no cleverness. $F'$ is the share of one extra watt of sunlight that reaches the air, so it is a
-# derivative:
+# This is lesson 05's $F'\,[S - U_l (T_f - T_a)]$ in disguise, and it takes no cleverness to unmask it.
+# Just ask what each factor *means*. $h_e$ is the gain for each kelvin by which the absorber is hotter
+# than the air:
 
-# %% prompt="Differentiate the gain with respect to S. Call the expression F_prime_found"
-F_prime_found = gain.diff(S)
-prove(F_prime_found, 1 / (1 + U_l / (h_fp + h_r * h_fb / (h_r + h_fb))), name=F_prime)
-
-# %% [markdown]
-# And $h_e$ is the gain for each kelvin by which the absorber is hotter than the air:
-
-# %% prompt="Divide the gain by T_pm - T_f, and cancel. Call the expression h_e_found"
+# %% prompt="Divide the gain by T_pm - T_f, and cancel; call the expression h_e_found"
 h_e_found = sp.cancel(gain / (plates[T_pm] - T_f))
 prove(h_e_found, h_fp + h_r * h_fb / (h_r + h_fb), name=h_e)
+
+# %% [markdown]
+# And $F'$ is the share of one extra watt of sunlight that reaches the air, so it is a derivative:
+
+# %% prompt="Differentiate the gain with respect to S; call the expression F_prime_found"
+F_prime_found = gain.diff(S)
+prove(F_prime_found, 1 / (1 + U_l / h_e), name=F_prime, where={h_e: h_e_found})
 
 # %% [markdown] question="other-slope"
 # Differentiate the gain with respect to $T_f$ instead. What do you get?
@@ -217,6 +218,9 @@ names |= {("absorber", "sheet"): h_r, ("sheet", "bottom"): h_r2}
 
 # %% fold="Draw its network"
 draw_network(with_sheet, names)
+
+# %% [markdown]
+# The air is one node, so it is drawn once, though it flows on both sides of the sheet.
 
 # %% prompt="Write the balances of with_sheet, with our names. Call the dict hung"
 hung = balances(with_sheet, names)

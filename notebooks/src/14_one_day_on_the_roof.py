@@ -145,7 +145,7 @@ u_m, u_T, u_I, u_A, u_eta = sp.symbols(r"u_m u_T u_I u_A u_\eta", positive=True)
 doubts = {m_dot: u_m, T_fo: u_T, T_fi: u_T, I_T: u_I, A_c: u_A}
 
 # %% prompt="For each reading, take the slope of eta_found times its doubt, over eta_found. Call the list effects"
-effects = [sp.cancel(eta_found.diff(read) * u / eta_found) for read, u in doubts.items()]
+effects = [eta_found.diff(read) * u / eta_found for read, u in doubts.items()]
 effects
 
 # %% [markdown]

@@ -1,6 +1,7 @@
 """One balance for each node of a network, in sympy."""
 
 import math
+from collections import UserDict
 from collections.abc import Mapping
 from typing import Any
 
@@ -32,8 +33,11 @@ def balances(heater: NetworkHeater, names: Mapping[Any, Any] | None = None) -> "
     return _Balances(heater, names)
 
 
-class _Balances(dict[str, sp.Eq]):
+class _Balances(UserDict[str, sp.Eq]):
+    """Not a true dict, which sympy's printing would take over and leave untypeset."""
+
     def __init__(self, heater: NetworkHeater, names: Mapping[Any, Any] | None) -> None:
+        super().__init__()
         written = notation(heater, names)
         self._heater, self.T, self.h, self.S = heater, written.T, written.h, written.S
         for node in heater.surfaces:

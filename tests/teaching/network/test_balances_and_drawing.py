@@ -6,6 +6,7 @@ from itertools import combinations, pairwise
 import numpy as np
 import pytest
 import sympy as sp
+from IPython.core.formatters import LatexFormatter
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 import solar_lib as sl
@@ -98,3 +99,9 @@ def test_what_cannot_be_written_is_refused_by_name():
         balances(PLAIN, {"air": 15})
     with pytest.raises(TypeError, match="NetworkHeater, not a dict"):
         draw_network(LINKS)
+
+
+def test_the_balances_are_typeset_where_sympy_prints_every_dict():
+    formatter = LatexFormatter()
+    formatter.for_type(dict, lambda _: None)  # as sympy's does, when the keys are text
+    assert r"\text{plate:}" in formatter(balances(PLAIN))
