@@ -38,7 +38,7 @@ def check_step(
     for name in wanted:
         tried = [comparing.unwrapped(x, before[name]) for x in ([typed[name]] if asked else offers)]
         if not tried:
-            return Remark("note", f"This step asks for `{name}`, which has no value yet.")
+            return Remark("differs", f"This step asks for `{name}`, which has no value yet.")
         right = [(x, wrapper) for x, wrapper in tried if comparing.same(x, before[name])]
         found, wrapper = (right or tried)[0]
         if not right:

@@ -21,9 +21,27 @@
     if (width) formula.style.zoom = clamp(0.4, (room(formula) - 24) / width, 1);
   }
 
+  // After Shift + Enter, JupyterLab scrolls on past the sliders, and again as the output grows.
+  function holdInView(explorer) {
+    const holding = new AbortController();
+    const letGo = () => holding.abort();
+    const show = () => {
+      if (holding.signal.aborted) return;
+      explorer.scrollIntoView({ block: "start", behavior: "instant" });
+      requestAnimationFrame(show);
+    };
+    for (const type of ["wheel", "keydown", "pointerdown"]) {
+      window.addEventListener(type, letGo, { capture: true, signal: holding.signal });
+    }
+    setTimeout(letGo, 3000);
+    show();
+    return letGo;
+  }
+
   function watch(notebook) {
     const seen = new WeakSet();
     let pending = false;
+    let letGo = () => {};
     const fit = () => {
       pending = false;
       const { clientWidth: width, clientHeight: height } = notebook;
@@ -38,9 +56,8 @@
         if (seen.has(explorer) || !explorer.querySelector("img")?.naturalWidth) continue;
         seen.add(explorer);
         sizes.observe(explorer);
-        // Shift + Enter has scrolled on to the next cell, past the sliders.
-        const show = () => explorer.scrollIntoView({ block: "start" });
-        for (const delay of [50, 400]) setTimeout(show, delay);
+        letGo();
+        letGo = holdInView(explorer);
       }
     };
     const soon = () => {

@@ -1,6 +1,7 @@
 """The page that the class gets afterwards."""
 
 import html
+import re
 
 import nbformat
 import pytest
@@ -37,8 +38,9 @@ def test_it_keeps_what_was_taught_and_fills_in_the_rest(tmp_path):
     assert "proved" in page
     assert 'class="solar-question' in page
     assert "data:image/png" in page
-    for unwanted in ("no_such_name", "<script", "enable_fill", "own step", "$"):
+    for unwanted in ("no_such_name", "<script", "enable_fill", "own step"):
         assert unwanted not in page
+    assert "$" not in re.sub(r'(?s)<pre class="code">.*?</pre>', "", page)
     assert path.read_bytes() == before
 
 
