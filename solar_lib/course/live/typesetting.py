@@ -32,7 +32,8 @@ def render(template: str, **context: Any) -> str:
         lstrip_blocks=True,
     )
     notes, cells = _markdown().disable("emphasis"), _markdown().enable("table").disable("image")
-    pages.filters["prose"] = lambda text: Markup(notes.renderInline(text))
+    pages.filters["note"] = lambda text: Markup(notes.renderInline(text))  # may hold T**4
+    pages.filters["prose"] = lambda text: Markup(cells.renderInline(text))
     pages.filters["markdown"] = lambda text: Markup(cells.render(text))
     pages.filters["result"] = _result
     return pages.get_template(template).render(context)
@@ -56,8 +57,9 @@ def _result(output: dict[str, Any]) -> Markup:
 
 
 def _mathml(latex: str, display: str = "inline") -> str:
-    # The converter takes the prime of h'_{fp} for a second base, and keeps \displaystyle's scope.
-    mended = re.sub(r"('+)(_\{\w+\}|_\w)", r"\2\1", latex.replace(r"\displaystyle", ""))
+    # A raised prime is too small to see without a maths font, and F' would read as F.
+    mended = re.sub(r"(?<![a-zA-Z\\])([a-zA-Z])('+)", lambda m: rf"{{{m[1]}\text{{{'′' * len(m[2])}}}}}", latex)
+    mended = mended.replace(r"\displaystyle", "")  # The converter keeps its scope.
     mended = re.sub(r"(\\begin\{aligned\}|\\\\)&", r"\1 ", mended)
     mended = mended.replace(r"\begin{aligned}", r"\begin{array}{l}")
     mended = mended.replace(r"\end{aligned}", r"\end{array}")
