@@ -38,7 +38,7 @@ use_lecture_notation()
 projects.roof_rig()
 
 # %% [markdown] question="no-line"
-# [Lesson 11](11_collector_test.ipynb) fitted a line of $\eta$ against $(T_{fi} - T_a)/I_T$. What would this
+# Lesson 11 fitted a line of $\eta$ against $(T_{fi} - T_a)/I_T$. What would this
 # rig's readings give on that plot?
 # - [x] A pile of points at zero.
 #   The inlet is the outdoor air, so $T_{fi} - T_a$ is zero all day. There is no slope to find, and
