@@ -136,14 +136,14 @@ gain
 # Just ask what each factor *means*. $h_e$ is the gain for each kelvin by which the absorber is hotter
 # than the air:
 
-# %% prompt="Divide the gain by T_pm - T_f, and cancel; call the expression h_e_found"
+# %% prompt="Divide the gain by T_pm - T_f, and cancel. Call the expression h_e_found"
 h_e_found = sp.cancel(gain / (plates[T_pm] - T_f))
 prove(h_e_found, h_fp + h_r * h_fb / (h_r + h_fb), name=h_e)
 
 # %% [markdown]
 # And $F'$ is the share of one extra watt of sunlight that reaches the air, so it is a derivative:
 
-# %% prompt="Differentiate the gain with respect to S; call the expression F_prime_found"
+# %% prompt="Differentiate the gain with respect to S. Call the expression F_prime_found"
 F_prime_found = gain.diff(S)
 prove(F_prime_found, 1 / (1 + U_l / h_e), name=F_prime, where={h_e: h_e_found})
 
