@@ -12,10 +12,11 @@ from typing import TYPE_CHECKING
 
 from solar_lib._core.files import write_atomically
 from solar_lib.course.errors import UserError
-from solar_lib.teaching._questions.source import KINDS, Question, questions_in
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
+
+    from solar_lib.teaching._questions.source import Question
 
 NOTEBOOK_METADATA = {
     "kernelspec": {"display_name": "Python 3", "language": "python", "name": "python3"},
@@ -35,6 +36,8 @@ def read_source(path: Path) -> NotebookNode:
     """
     import jupytext
     import nbformat
+
+    from solar_lib.teaching._questions.source import KINDS
 
     notebook = jupytext.reads(path.read_text(encoding="utf-8-sig"), fmt=dict(_FORMAT))
     notebook.metadata = nbformat.from_dict(NOTEBOOK_METADATA)
@@ -60,6 +63,8 @@ def read_source(path: Path) -> NotebookNode:
 
 
 def read_questions(path: Path) -> dict[str, Question]:
+    from solar_lib.teaching._questions.source import questions_in
+
     try:
         return questions_in(path)
     except ValueError as fault:

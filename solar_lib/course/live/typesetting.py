@@ -58,7 +58,9 @@ def _result(output: dict[str, Any]) -> Markup:
 
 def _mathml(latex: str, display: str = "inline") -> str:
     # A raised prime is too small to see without a maths font, and F' would read as F.
-    mended = re.sub(r"(?<![a-zA-Z\\])([a-zA-Z])('+)", lambda m: rf"{{{m[1]}\text{{{'′' * len(m[2])}}}}}", latex)
+    mended = re.sub(
+        r"(?<![a-zA-Z\\])([a-zA-Z])('+)", lambda m: rf"{{{m[1]}\text{{{'′' * len(m[2])}}}}}", latex
+    )
     mended = mended.replace(r"\displaystyle", "")  # The converter keeps its scope.
     mended = re.sub(r"(\\begin\{aligned\}|\\\\)&", r"\1 ", mended)
     mended = mended.replace(r"\begin{aligned}", r"\begin{array}{l}")

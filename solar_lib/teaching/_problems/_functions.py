@@ -66,7 +66,8 @@ class Function(Problem):
                 result = call_with_limit(partial(_call, function, case), seconds)
                 if eq.is_blank(result):
                     return _no_value(answer, case, result, first=not results)
-                results.append(_numbers(result, case))
+                # A symbol carried round a loop makes a formula too large ever to evaluate.
+                results.append(call_with_limit(partial(_numbers, result, case), seconds))
             except Exception as error:
                 if "ellipsis" in str(error):
                     return _UNFILLED
@@ -178,7 +179,7 @@ def _call(function: Callable[..., Any], case: Case) -> Any:
 def _probe(function: Callable[..., Any], case: Case) -> Any:
     """Return a function's numbers for a case that it was never promised, or None."""
     try:
-        return _numbers(call_with_limit(partial(_call, function, case), 0.05), case)
+        return call_with_limit(lambda: _numbers(_call(function, case), case), 0.05)
     except Exception:
         return None
 
