@@ -23,6 +23,7 @@ def test_start_opens_lesson_00_and_its_slider_works(browser, tmp_path):
         page.locator(".lm-Menu").get_by_text("Run All Cells", exact=True).click()
         page.get_by_text("408.51 agrees").wait_for()
 
+        page.get_by_text("More heat, in cooler air.").first.click()  # the sliders wait for this
         explorer = ExplorerOnPage(page.locator(".solar-explorer"))
         explorer.box.scroll_into_view_if_needed()
         before = explorer.numbers()
