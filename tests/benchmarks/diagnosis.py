@@ -3,8 +3,8 @@
     python -m tests.benchmarks.diagnosis [first | second] [--show] [--sets 05 06]
 
 slips/ holds model-written answers, made from the exercises alone with no sight of the checker.
-Each has one slip and says which, or is right. `first` is for improving the checker, and `second` for
-measuring it: docs/benchmarks.md says how blind that still is. The checker gets the value alone.
+Each has one slip and says which, or is right. `first` is for improving the checker, and `second`
+for measuring it: docs/benchmarks.md says how blind that still is. The checker gets the value alone.
 
 A cause is counted as agreeing if it is of the slip's own kind, or a mistake written for that
 problem. That is only a guide, since two kinds can describe one slip: `--show` prints every reply
