@@ -7,7 +7,7 @@ it does not matter whether 01/02 is in January or February.
 import math
 import re
 from collections.abc import Iterable
-from itertools import repeat
+from itertools import islice, repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +30,8 @@ _CLOCK = re.compile(
 _LOOSE = re.compile(
     rf"(?<!\S)(\d\d?)(?:\.?(\d\d)(?:\.(\d\d))?)?(?:\s*h(?:rs?|ours)?\.?)?({_HALF})?$", re.IGNORECASE
 )
+_TIME = r"\d\d?(?:[:.h]?\d\d){0,2}(?:\s*[ap]\.?m\.?)?"
+_SPAN = re.compile(rf"({_TIME})\s*(?:[-–—]|to)\s*({_TIME})", re.IGNORECASE)
 _LONGEST_SUNSHINE = 18 * HOUR
 
 
@@ -48,6 +50,14 @@ def has_clock(cell: str) -> bool:
 
 def read_written(times: Cells, dates: Cells | None, unit: Unit | None, I_T: np.ndarray) -> Clock:
     """Times such as 13:05. The sunlight tells a stopwatch's 45:00 from a clock's."""
+    if _are_spans(times):
+        starts = Cells(map(_start, block) for block in times.blocks())
+        clock = read_written(starts, dates, unit, I_T)
+        note = (
+            f"Spans such as {times.first()!r} were read as their start, so a day's total ends "
+            "where its last span begins."
+        )
+        return clock._replace(notes=(*clock.notes, note))
     form = unit.name if unit else ""
     cells = iter(times) if any(map(has_clock, times)) else map(_with_colons, times)
     seconds, labels, marks = _parse(cells, dates, stopwatch=form == "mm:ss")
@@ -126,6 +136,16 @@ def time_of_day(seconds: float) -> str:
     """13:05, or 13:05:30 if the seconds matter. An elapsed time may pass 24:00."""
     minutes, rest = divmod(round(np.nan_to_num(seconds)), 60)
     return f"{minutes // 60:02d}:{minutes % 60:02d}" + (f":{rest:02d}" if rest else "")
+
+
+def _are_spans(times: Cells) -> bool:
+    """Such as 10:00-11:00. The same spelling with an end that never changes is a time zone."""
+    spans = map(_SPAN.fullmatch, islice(times, 1000))
+    return len({span[2] for span in spans if span}) > 2
+
+
+def _start(cell: str) -> str:
+    return span[1] if (span := _SPAN.fullmatch(cell)) else cell
 
 
 def _with_colons(cell: str) -> str:

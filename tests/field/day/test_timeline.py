@@ -31,6 +31,8 @@ def test_uneven_times(tmp_path, seed):
         ("Hour of day", lambda h, m: h + m / 60),
         ("t [min]", lambda h, m: 60 * (h - 9) + m),
         ("Stopwatch", lambda h, m: f"{60 * (h - 9) + m}:00"),
+        ("Time", lambda h, m: f"{h}:{m:02d}-{h + m // 30}:{(m + 30) % 60:02d}"),
+        ("Time", lambda h, m: f"{h}.{m:02d} to {h + m // 30}.{(m + 30) % 60:02d}"),
         ("When", lambda h, m: f"4 March 2025 {h}:{m:02d}"),
     ],
 )
@@ -40,6 +42,14 @@ def test_any_clock_in_either_order(tmp_path, heading, spell, order):
     table.insert(0, heading, [spell(*divmod(m, 60)) for m in WORKING_HOURS])
     day = reduce(tmp_path, table[::order])
     assert len(day.days) == 1 and day.Q_day == approx(Q_WORKING, rel=0.002)
+
+
+@pytest.mark.parametrize(("end", "is_span"), [(lambda h: h + 1, True), (lambda h: 5, False)])
+def test_a_span_is_noted_and_a_time_zone_is_not_one(tmp_path, end, is_span):
+    table = log(WORKING_HOURS[::2]).assign(Time=[f"{h}:00-{end(h):02d}:00" for h in range(9, 16)])
+    day = reduce(tmp_path, table)
+    assert day.Q_day == approx(Q_WORKING, rel=0.01)
+    assert ("read as their start" in str(day)) == is_span
 
 
 @pytest.mark.parametrize("style", ["stamps", "date once", "undated", "elapsed", "hh:mm elapsed"])
