@@ -1,10 +1,10 @@
 """How well the practice checker names the cause of a wrong answer.
 
-    python -m tests.benchmarks.diagnosis [first | second] [--show] [--sets 05 06]
+    python -m tests.benchmarks.diagnosis [first | second | third] [--show] [--sets 05 06]
 
 slips/ holds model-written answers, made from the exercises alone with no sight of the checker.
-Each has one slip and says which, or is right. `first` is for improving the checker, and `second`
-for measuring it: docs/benchmarks.md says how blind that still is. The checker gets the value alone.
+Each has one slip and says which, or is right. `first` and `second` have shaped the checker, and
+`third` is kept for measuring it. The checker gets the value alone.
 
 A cause is counted as agreeing if it is of the slip's own kind, or a mistake written for that
 problem. That is only a guide, since two kinds can describe one slip: `--show` prints every reply
@@ -94,7 +94,7 @@ def chance_rate(lessons, tries=6):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("slips", nargs="?", default="second", choices=["first", "second"])
+    parser.add_argument("slips", nargs="?", default="third", choices=["first", "second", "third"])
     parser.add_argument("--show", action="store_true", help="print every reply, and skip chance")
     parser.add_argument("--sets", nargs="*", help="only these practice sets")
     args = parser.parse_args()
