@@ -464,8 +464,7 @@ rows = {model: [heat, *step] for (model, heat), step in rungs}
 table(rows, ["Model", "Q_u, W", "Shortcut that the next rung removes", "Its error, %"], digits=6)
 
 # %% [markdown]
-# Dropping $U_b$ adds 8 % to the lumped answer, though $U_b$ is only an eighth of $U_t$.
-# Lumping it is ten times
+# Dropping $U_b$ adds 8 % to the lumped answer. Lumping it is ten times
 # better, and takes no more effort. The two shortcuts that look the most daring cost next to nothing.
 
 # %% [markdown]
@@ -548,7 +547,7 @@ plot(
 #   too low.
 
 # %% [markdown]
-# **Mean properties** cost a per cent or two when the heater is long or the flow is slow, so that
+# **Mean properties** cost a per cent or two when the flow is slow for the heater's length, so that
 # the air warms by a great deal. (The jagged part at the blend is where the flow is barely
 # turbulent. Warming makes air more viscous, and it turns laminar on its way.) Look inside our 2 m
 # heater at 10 kg/h:
@@ -592,7 +591,7 @@ table({"The other correlation changes Q_u by, %": 100 * (second / first - 1)}, d
 # ## Predict, then slide
 #
 # Back to the worked example's heater, and to the two shortcuts that matter for it. As on the ladder,
-# *dropping* is the step from lumped to dropped: add the two numbers for its whole error.
+# the error of *dropping* is measured from the lumped model, and that of *lumping* from the separate one.
 #
 # Click your three predictions. Then test each one, pressing **Reset** in between.
 

@@ -277,7 +277,8 @@ prove(excess, U_t * (h_fp * U_t - h_fc * U_b) / (H + h_fp * U_t), name=U_t + U_b
 sp.cancel(sp.limit(U_l_found, h_r, sp.oo))
 
 # %% [markdown] question="why-not-lump"
-# In lesson 08, moving a loss onto the absorber cost under 1 %. Why is it so much worse here?
+# In lesson 08, moving a loss onto the absorber cost under 1 %. Here the plain sum is 15.8 W/(m² K) in our
+# example, and the true $U_l$ is 11.1. Why is it so much worse?
 # - [x] Here the loss that is moved is the big one.
 #   There we moved a $U_b$ of 0.8. Here we would move a $U_t$ of 15, from a cover that is far cooler
 #   than the absorber.
@@ -301,7 +302,7 @@ sp.factor(U_l_found.subs(perfect))
 
 # %% [markdown]
 # $F'$ is 1, since every watt of sunlight must enter the air. Yet $U_l$ is not zero: the leak is still there.
-# In the conventional heater, heat is lost *before* it reaches the air. Here it can be lost *afterwards*, and a
+# In a conventional heater with a perfect back, heat is lost *before* it reaches the air. Here it can be lost *afterwards*, and a
 # stronger blower, by raising $h_{fc}$, opens the leak wider.
 
 # %% [markdown]
@@ -535,7 +536,8 @@ plot(
 # %% [markdown]
 # Read the left plot from right to left. The conventional duct's $h$ drops through the grey band,
 # lesson 06's blend from turbulent to laminar flow. In the new duct, natural convection holds it
-# near 7 W/(m² K). That helps the absorber to warm the air, and helps the air to warm the glass. On
+# near 7 W/(m² K). (That is for each wall. The two in series make the gap's coefficient, half as large.)
+# It helps the absorber to warm the air, and helps the air to warm the glass. On
 # the right, the two absorbers meet as the flow stops.
 
 # %% [markdown]

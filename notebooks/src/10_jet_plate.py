@@ -71,7 +71,7 @@ jet_plate.network()
 #   It stands where lesson 04's bottom plate stood, and like that plate it hands the radiation on to
 #   the air.
 # - [ ] The spent jets fall back and heat it.
-#   They do touch it. But in the worked example the plate is warmer than the air on either side, so
+#   They do touch it. But in the worked example the plate is warmer than the mean air on either side, so
 #   it is the plate that heats the air.
 # - [ ] Friction in its holes heats it.
 #   The blower's work does end as heat, but that is a watt or two beside a kilowatt of sunlight. The
@@ -327,15 +327,15 @@ left_over(repaired_12, unit_of_h)
 # %% [markdown]
 # The last term is a length, not an area. Our best guess is to drop it, and to take the holes' true area, $N\pi D^2/4$,
 # from $A$. Now two more:
-# the Reynolds number (25), $\dot m_1 L D_2/(Z_2\,\mu)$, which seems to have a length too many ($L$ is the
-# heater's length, and $D_2$ the lower channel's equivalent diameter), and the
-# jets' coefficient (18), $\mathrm{Nu}\,k/d$.
+# the Reynolds number (25), $\dot m_1 L D_2/(Z_2\,\mu)$, and the jets' coefficient (18), $\mathrm{Nu}\,k/d$.
+# $L$ is the heater's length, $D_2$ the lower channel's equivalent diameter, and $d$ the gap under the cover.
+# The paper's $\dot m_1$ is per square metre of collector. In kg/s, (25) would leave m² over.
 
 # %%
 left_over(flow_1 * L * D_2 / (Z_2 * mu), 1), left_over(Nu * k / d, unit_of_h)
 
 # %% [markdown]
-# Both pass. (25) is sound, because the paper's flows are per square metre of collector. But (18) is wrong all
+# Both pass. But (18) is wrong all
 # the same: $d$ is the gap under the *cover*, which the jets never see. **Units can prove an equation wrong,
 # but never prove it right.** The rest of the damage takes physical sense to find:
 #
@@ -348,13 +348,13 @@ left_over(flow_1 * L * D_2 / (Z_2 * mu), 1), left_over(Nu * k / d, unit_of_h)
 # > | (18) | $\mathrm{Nu}\,k/d$ | $\mathrm{Nu}\,k/D$ | A jet's size is its hole's |
 # > | (19), (21) | $D_2$ | $D_1$ | The upper channel has its own equivalent diameter |
 # > | (19), (23) | $A_g/A$ | $A_e/A$ | There is no $A_g$, and (26) has $A_e$ |
-# > | (24) | $\mathrm{Re}^0$ | $\mathrm{Re}^{0.8}$ | Flow must matter, and its twin (20) has 0.8 |
+# > | (24) | $\mathrm{Re}^0$ | $\mathrm{Re}^{0.8}$ | Flow must matter, and the other channel's formula has 0.8 |
 #
 # One gap cannot be mended: our copy never gives the jets' Nusselt number. `sl.jets` offers three correlations.
 #
 # | Correlation | Knows about | Drawback here |
 # |---|---|---|
-# | Kercher and Tabakoff | cross-flow | The paper's symbols $F_1$, $F_2$ and $m$ point to it, but they are chart readings that we lack |
+# | Kercher and Tabakoff | cross-flow | The paper seems to use it, but it needs chart readings that we lack |
 # | Florschuetz, Truman and Metzger | cross-flow and pattern | Made for $Z_1/D$ up to 3. At the paper's 6 to 10 it can go negative |
 # | Martin | neither | Fits the geometry best, but starts at $\mathrm{Re}_D$ = 2,000 |
 #
@@ -366,7 +366,7 @@ left_over(flow_1 * L * D_2 / (Z_2 * mu), 1), left_over(Nu * k / d, unit_of_h)
 # %% [markdown]
 # ## A worked example
 #
-# The paper's plate is 2 m by 1 m, with 6 mm holes 60 mm apart. It states no weather, optics or cross-flow, so we choose:
+# The paper's plate is 2 m by 1 m, with 6 mm holes at a pitch of 60 mm. We take $Z_1$ = 60 mm and $Z_2$ = 80 mm. The paper states no weather, optics or cross-flow, so we choose:
 # 800 W/m², 300 K, a wind of 1.5 m/s, $(\tau\alpha)$ = 0.8, and 40 % of the air as cross-flow. Send 200 kg/h through the holes.
 
 # %% [raw] tags=["teach"]
@@ -532,10 +532,12 @@ plot(
 )
 
 # %% [markdown]
-# With no cross-flow the curves cross near 66 kg/(h m²), inside the paper's range of 50 to 300. An absorber with one
-# temperature cannot do this: energy still balances, but the second law is broken. So by default the library caps the air's gain at low flow, and says so in a note. To
+# On the left, with no cross-flow, the curves cross near 66 kg/(h m²), inside the paper's range of 50 to 300. An absorber with one
+# temperature cannot do this: energy still balances, but the second law is broken. So by default the library caps the air's gain at low flow, and says so in a note. That is `model="bounded"`, on the right. To
 # test the paper we shall switch the cap off. (The grey band is lesson 06's blend from laminar to turbulent
 # flow, which the two channels cross almost together. It is not the cause.)
+#
+# *This is a good place to stop. When you come back, run the cells above again.*
 
 # %% [markdown]
 # ## Redraw the paper's studies
@@ -641,8 +643,8 @@ plot(
 # %% [markdown]
 # ## Which claims hold?
 #
-# Here are the paper's numbers beside ours. We tuned nothing to make them agree. The first table has the ends of its
-# range. The second says by how many per cent one heater leads another, with 6 mm holes and the outlet in °C.
+# Here are the paper's numbers beside ours. We tuned nothing to make them agree. The first table is for inline holes with
+# cross-flow. Its $\eta$ spans all flows and holes, and its $h_{pj}$ all holes at 50 kg/(h m²). The second says by how many per cent one heater leads another, with 6 mm holes and the outlet in °C.
 
 # %% [raw] tags=["teach"]
 # minutes: 3
@@ -696,7 +698,7 @@ table(rows, ["Flow, kg/(h m²)", "This heater", "leads this one by", "Printed, %
 # | Cross-flow adds 15 to 31 % to $\eta$, and half to $h_{pj}$ | **Not reproduced.** At the same points we find under 2 % in $\eta$ |
 #
 # Martin's correlation could not show cross-flow changing $h_{pj}$, so our test of that is weak. Yet a rise would be
-# surprising: cross-flow bends jets aside, and the paper itself calls $F_2$ a *degradation* factor.
+# surprising: cross-flow bends jets aside, and the paper itself calls its cross-flow factor a *degradation*.
 
 # %% [markdown] question="what-is-shown"
 # Several of our numbers are far from the paper's. What have we shown?
@@ -763,7 +765,7 @@ side_by_side(patterns, noon.replace(m_dot=350 / 3600))
 #
 # Take the jet plate out, and send the same 400 kg/h along a plain duct under the same cover. But
 # which Nu shall the duct have? The lecture's is $0.0158\,\mathrm{Re}^{0.8}$. The paper gives its
-# own channels $0.0293\,\mathrm{Re}^{0.8}$, which is 1.85 times as much. Try both.
+# own channels $0.0293\,\mathrm{Re}^{0.8}$, which is 1.85 times as much. Try both. (The leads are worked out before rounding.)
 
 # %%
 duct = sl.AirHeater(

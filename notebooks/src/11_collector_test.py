@@ -94,7 +94,8 @@ prove(eta_found, F_R * tau_alpha - F_R * U_l * (T_fi - T_a) / I_T, name=eta)
 # %% [markdown]
 # ## The data sheet's version
 #
-# Many data sheets use the mean fluid temperature $T_m = (T_{fi} + T_{fo})/2$ instead. It is the same
+# Many data sheets use the mean fluid temperature $T_m = (T_{fi} + T_{fo})/2$ instead. They call the
+# intercept $\eta_0$ and the slope $a_1$. It is the same
 # collector, seen from another thermometer:
 
 # %% [raw] tags=["teach"]
@@ -232,8 +233,8 @@ prove(r_found, claim, name=sp.Symbol("r"))
 # You use $r$ to predict an *air* heater at twice the flow of its test. How will the real one
 # compare?
 # - [x] It will do better than predicted.
-#   We held $F'$ fixed. In a duct more flow raises $h$, and $F'$ with it. The worked solution to
-#   problem 2 shows by how much.
+#   We held $F'$ fixed. In a duct more flow raises $h$, and $F'$ with it. Problem 2 of this
+#   lesson's exercises tries half the flow, and its solution shows the error.
 # - [ ] It will do worse than predicted.
 #   Faster air does spend less time in the duct, but the formula for $F_R$ has counted that. What it
 #   leaves out is a gain.
@@ -245,7 +246,7 @@ prove(r_found, claim, name=sp.Symbol("r"))
 # ## A worked example
 #
 # Start where we know the truth. This log is **synthetic**: lesson 06's air heater, 2 m² at 200 kg/h,
-# with a thermal lag and noisy instruments added. The inlet is turned up four times in four hours. To reduce
+# with a thermal lag and noisy instruments added. The inlet is turned up four times between 10:00 and 14:00. To reduce
 # the log we must supply the area and the air's $c_p$; change them, and the cells below follow.
 
 # %% [raw] tags=["teach"]
@@ -333,7 +334,7 @@ table(compared, [f"Fitted to {len(test.used)} of {len(log)} rows", "True"])
 
 # %% [markdown] question="outside-the-interval"
 # The line's two coefficients are within 1 % and 3 %, yet both true values lie outside their
-# intervals. What would help most?
+# intervals. The sun was rising during the cold steps, and sinking during the hot ones. What would help most?
 # - [x] Taking the inlet steps in a mixed order.
 #   The error follows the time of day, and so did our inlet. Mix hot and cold steps through the day,
 #   and it can no longer pass for a slope.
@@ -489,10 +490,14 @@ lines = {month: field.fit_line(rows.x, rows.eta) for month, rows in months}
 
 # %% fold="Tabulate the months"
 monthly = {
-    month: [months.size()[month], f"{line.F_R_U_l:.1f}", line.efficiency(0.045)]
+    month: [
+        months.size()[month],
+        "{:.1f} ({:.1f} to {:.1f})".format(line.F_R_U_l, *line.intervals["F_R_U_l"]),
+        line.efficiency(0.045),
+    ]
     for month, line in lines.items()
 }
-table(monthly, ["Rows", "F_R U_l, W/m²K", "η at x = 0.045"])
+table(monthly, ["Rows", "F_R U_l, W/m²K (95 % interval)", "η at x = 0.045"])
 
 # %% [markdown]
 # The slope wanders from 1.2 to 5.7. The town always wants much the same temperature, so the points huddle
@@ -503,7 +508,7 @@ table(monthly, ["Rows", "F_R U_l, W/m²K", "η at x = 0.045"])
 # actually runs?**
 #
 # The certificate, as SunPeek quotes it, has $\eta_0 = 0.745$ for direct sun, $a_1 = 2.067$ and $a_2 = 0.009$.
-# Diffuse light counts $K_d = 0.93$ as much. In these rows the sun is nearly square on, so we ignore its angle.
+# Diffuse light, `I_d`, is the part that comes from the sky. It counts $K_d = 0.93$ as much. `delta_T` is $T_m - T_a$. In these rows the sun is nearly square on, so we ignore its angle.
 
 # %%
 light = (roof.I_T - roof.I_d) + 0.93 * roof.I_d

@@ -379,7 +379,7 @@ year
 
 # %% [markdown]
 # The sun does 60 % of the job, and over a quarter of the heat that this heater could gather is too cool to
-# use. The surplus is too small to see, since it seldom finishes a batch. Would another of our heaters do
+# use. The surplus is too small to see, since few days are as fine as 21 March. Would another of our heaters do
 # better, under the same glass and at the same flow?
 
 # %%
@@ -624,7 +624,8 @@ plot(
 #
 # Much of this rested on assumptions. Change them one at a time and ask two things. How much of the job does our
 # choice do now? And how much score do we lose by keeping it, against the best of a shortlist: the search's
-# top ten, the painted winner, and our choice tilted 15° more or less?
+# top ten, the painted winner, and our choice tilted 15° more or less? The last row moves the dryer to
+# Greensboro, North Carolina, which is cooler and further north.
 
 # %% [raw] tags=["teach"]
 # minutes: 5
@@ -691,7 +692,12 @@ table(verdicts, ["Solar share, %", "Score lost, %", "Better would be"])
 
 # %% [markdown]
 # The assumptions move the **forecast** a good deal, and the **decision** little: keeping our choice never
-# costs as much as 5 % of the score. Only a costly coating brings back the paint. So we can tell the grower:
+# costs as much as 5 % of the score. Only a costly coating brings back the paint.
+#
+# Why does cooler air lower the share? We held the exhaust at 34 °C. Cooler air then does less drying,
+# so more air must be heated and the demand grows.
+#
+# So we can tell the grower:
 #
 # > Build a 10 mm duct with 40 fins under a selective absorber, and tilt it 25° to the south. Blow 150 kg/h
 # > whenever the outlet can reach 47 °C. Expect about 4,700 kWh of useful heat a year, which is 84 % of the

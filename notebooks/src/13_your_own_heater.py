@@ -188,9 +188,6 @@ confirm(heat_by_the_chain(F_prime_found, U_l, lecture.numbers(noon)), plain.solv
 # cue: All that the sheet gives the air must first cross $h_r$.
 # mistake: Keeping the link from absorber to bottom plate. The sheet now stands between them.
 
-# %% fold="Draw the heater with its sheet"
-projects.hung_sheet()
-
 # %% [markdown] question="which-link-goes"
 # The sheet brings three new links. Its holes are small. Which of the old links must go?
 # - [x] Absorber to bottom plate.
@@ -199,6 +196,9 @@ projects.hung_sheet()
 #   The air still flows on both sides of the sheet, so it still washes the bottom plate.
 # - [ ] None: a new part only adds links.
 #   A new part can block a view. Keep every old link, and you count the absorber's radiation twice.
+
+# %% fold="Draw the heater with its sheet"
+projects.hung_sheet()
 
 # %%
 sheet_links = {
@@ -220,6 +220,7 @@ names |= {("absorber", "sheet"): h_r, ("sheet", "bottom"): h_r2}
 draw_network(with_sheet, names)
 
 # %% [markdown]
+# $T_m$ is now the sheet's temperature, and $h_m$ its link to the air, for both faces together.
 # The air is one node, so it is drawn once, though it flows on both sides of the sheet.
 
 # %% prompt="Write the balances of with_sheet, with our names. Call the dict hung"
@@ -420,7 +421,8 @@ plot(
 
 # %% [markdown]
 # Trace the air with a finger on the left: out along the upper stream's curve, round the turn, and
-# back along the lower stream's.
+# back along the lower stream's. The upper air passes the cover's temperature after half a metre, so it
+# catches little from the glass. Its heat comes from the absorber, which is now cooled on both faces.
 
 # %% [markdown] question="which-route"
 # Both routes have the same parts and the same links. Going by the curves, which gives more heat?
@@ -430,6 +432,9 @@ plot(
 #   A warm cover feels like success, but its warmth is heat on the way out.
 # - [ ] Neither: the same links carry the same heat.
 #   A link fixes the watts for each kelvin. The route decides the kelvins.
+
+# %% [markdown]
+# Here are both, and a third route. `split` sends half the air along each duct, side by side, with no turn.
 
 # %%
 routes = {

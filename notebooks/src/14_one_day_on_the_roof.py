@@ -2,7 +2,7 @@
 # # 14 · One day on the roof
 #
 # *Testing what you built. Builds on lessons [05](05_efficiency_factor.ipynb) and
-# [13](13_your_own_heater.ipynb).*
+# [11](11_collector_test.ipynb).*
 #
 # You carry your heater up to the roof, switch on the fan, and read the instruments every ten minutes.
 # At eight in the morning its efficiency is 0.43. At four in the afternoon, in just as much sun, it is 0.61. And
@@ -63,7 +63,7 @@ eta_found = m_dot * c_p * (T_fo - T_fi) / (A_c * I_T)
 sp.Eq(eta, eta_found)
 
 # %% [markdown]
-# Here is the sheet's line for noon. The heater has 2 m², and its outlet pipe is 0.1 m across.
+# The readings are in a spreadsheet. Here is its line for noon. The heater has 2 m², and its outlet pipe is 0.1 m across.
 #
 # | Time | Sun, W/m² | Ambient, °C | Outlet 1, °C | Outlet 2, °C | Outlet air speed, m/s |
 # |---|---|---|---|---|---|
@@ -194,9 +194,10 @@ stated = {u_m: 0.05 * m_dot, u_T: 0.5, u_I: 0.03 * I_T, u_A: 0.01 * A_c}
 instruments = ["Flow meter", "Outlet thermometer", "Inlet thermometer", "Pyranometer", "Area"]
 budget = dict(zip(instruments, effects, strict=True)) | {"All together": sp.sqrt(squares)}
 percent = {name: abs(100 * part.subs(stated).subs(reading)) for name, part in budget.items()}
-table(percent, ["Doubt in η, %"], digits=2)
+table(percent, ["Doubt, % of η"], digits=2)
 
 # %% [markdown]
+# These are shares of $\eta$: 6.7 % of 0.513 is 0.034, so write 0.513 ± 0.034.
 # Squaring lets the largest term rule, so mend that one first. The library's band on the plot is this
 # same sum. It differs by a hair, because the outlet thermometer also sets the density.
 
@@ -242,7 +243,7 @@ storing = sp.Eq(C * theta(t).diff(t), S - U_l * theta(t) - G * theta(t))
 storing
 
 # %% [markdown]
-# Let the sun come out on a cold heater:
+# Let the sun come out on a cold heater. Write $\tau$ for $C/(U_l + G)$. It is a time, and not the $\tau$ of $(\tau\alpha)$.
 
 # %% prompt="Solve the balance with theta(0) = 0, take .rhs, and multiply by G. Call the expression warm_up"
 warm_up = G * sp.dsolve(storing, ics={theta(0): 0}).rhs
@@ -286,7 +287,7 @@ by_hand(
 
 # %% [markdown]
 # On a clear day the sun does not jump. It climbs. So let the *steady* output, $F_R S$, climb from $q_0$
-# at the rate $r$. Multiplied by $G/(U_l + G)$, the balance says that the real output chases it:
+# at the rate $r$. Multiplied by $G/(U_l + G)$, the balance says that the real output $q$ chases it, starting from $q_i$:
 
 # %%
 q_0, q_i, r = sp.symbols("q_0 q_i r", real=True)
@@ -351,8 +352,8 @@ heats = {"Readings": f"{day.Q_day:.2f} ± {day.Q_day_error:.2f}"}
 table(heats | {"Steady model": day.integrate(predicted)}, ["The day's heat, kWh"])
 
 # %% [markdown]
-# The steady model is wrong for most of the day, and right for the day as a whole: what the morning stores, the
-# afternoon returns. (Expect a worse match on your roof. This sheet was made from this very model.)
+# The steady model is too high in the morning and too low in the late afternoon. Its total is
+# close. (Expect a worse match on your roof. This sheet was made from this very model.)
 #
 # To give the model a memory, use `q_found` to step from each reading to the next:
 

@@ -132,7 +132,7 @@ practice.check("1c", sound_copy)
 #
 # | Heater | | Air | |
 # |---|---|---|---|
-# | Plate | 1.5 m × 0.8 m | Total flow | 400 kg/h, a quarter of it cross-flow |
+# | Plate | 1.5 m × 0.8 m | Total flow | 400 kg/h, of which a quarter is cross-flow and misses the holes |
 # | Holes | 480, of 5 mm diameter | $\mu$, $k$ | 1.87 × 10⁻⁵ Pa s, 0.0266 W/(m K) |
 # | Gap $Z_1$ | 30 mm | Pr, $\rho$ | 0.71, 1.16 kg/m³ |
 #

@@ -105,8 +105,8 @@ practice.check("1b", S_e)
 # %% [markdown]
 # ## 2. Compute by hand: one slice of a double pass
 #
-# Thermometers at one place in a double-pass heater give the readings below. The cover absorbs no
-# sunlight, and nothing is lost through the back.
+# Thermometers at one place in a double-pass heater give the readings below. The air enters the upper duct
+# at $x = 0$, and comes back along the lower one. The cover absorbs no sunlight, and nothing is lost through the back.
 
 # %% fold="Draw the double pass"
 projects.double_pass()
@@ -160,7 +160,7 @@ practice.check("2c", slope_value)
 # One pass gives the heat `Q_1` for the pressure drop `dp_1`. Two passes give `Q_2` for a larger
 # drop, `dp_2`, at the same flow. The **price** is the number of watts of heat that a watt of
 # electricity is worth. Return the price at which the two designs are equally good, or 0 if the second
-# pass adds no heat. The air's density is `rho`, and all arguments are single numbers in SI units.
+# pass adds no heat. The air's density is `rho`, and the blower's efficiency is `eta_blower`. All arguments are single numbers in SI units.
 
 
 # %% tags=["blank"]

@@ -67,7 +67,7 @@ practice.check("1a", e_m)
 # A power multiplies a fractional error. Misjudge a 100 mm pipe by 2 mm, as by measuring its outside, and the flow is out by 4 %.
 
 # %% [markdown]
-# **(b)** With the fan running, you pull the sheet off a cold heater in steady sun.
+# **(b)** With the fan running, you pull a blanket off a cold heater in steady sun.
 
 # %% fold="Draw the network, with its store of heat"
 projects.stored_heat()
@@ -159,7 +159,7 @@ practice.check("2c", u_eta_value)
 # %% [markdown]
 # ## 3. Write a function: measure the time constant
 #
-# Throw a sheet over a working heater, and leave the fan on. In `t` seconds its outlet falls from
+# Throw a blanket over a working heater, and leave the fan on. In `t` seconds its outlet falls from
 # `T_start` to `T_end`, on its way to the ambient `T_a`. Return the time constant in seconds. Arguments are
 # single numbers, with temperatures in kelvin. For numbers the logarithm is `np.log`.
 

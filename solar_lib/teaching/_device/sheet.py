@@ -36,7 +36,7 @@ _ARROWS = {
     "radiation": "#8E5BB5",
     "carried": style.AIR,
 }
-REVERSED = {"useful": "given up", "lost": "gained"}
+REVERSED = {"useful": "given up", "lost": "gained", "top loss": "top gain"}
 _LINE = 14  # from one line of a label to the next
 _POINTS = style.DPI / 72
 
