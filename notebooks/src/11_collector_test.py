@@ -492,7 +492,9 @@ lines = {month: field.fit_line(rows.x, rows.eta) for month, rows in months}
 monthly = {
     month: [
         months.size()[month],
-        "{:.1f} ({:.1f} to {:.1f})".format(line.F_R_U_l, *line.intervals["F_R_U_l"]),
+        "{:.1f} ({:.1f} to {:.1f})".format(line.F_R_U_l, *line.intervals["F_R_U_l"]).replace(
+            "-", "−"
+        ),
         line.efficiency(0.045),
     ]
     for month, line in lines.items()
@@ -500,7 +502,7 @@ monthly = {
 table(monthly, ["Rows", "F_R U_l, W/m²K (95 % interval)", "η at x = 0.045"])
 
 # %% [markdown]
-# The slope wanders from 1.2 to 5.7. The town always wants much the same temperature, so the points huddle
+# The slope wanders from 1.2 to 5.7, and April's interval does not even meet June's. The town always wants much the same temperature, so the points huddle
 # in a short range, where any small drift from day to day passes for a slope.
 # (For the same reason, do not be impressed that the
 # fitted $a_1$ and $a_2$ lie near the certificate's, below.) The efficiency *amid* the points is far

@@ -51,7 +51,7 @@ def _draw_fin_and_tube(sheet: Sheet, v: Values) -> None:
     sheet.text((centre, middle), degrees(T_b), 0.5, on=T_b)
 
     sheet.upright("absorbed", "sunlight", 105, (top, high), "absorbed", y=top - 20)
-    sheet.upright("top", "loss", WIDTH - 105, (high, top), "top loss", y=top - 20)
+    sheet.upright("top", "loss", WIDTH - 105, (high, top), "lost", y=top - 20)
     sheet.arrow("strip", "conduction", (centre, high + 26), (centre, high))
     sheet.caption("strip", "kept above the tube", (centre, high + 42), 0.5)
     for side in (-1, 1):

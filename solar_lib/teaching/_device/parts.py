@@ -72,7 +72,8 @@ def glazed_top(sheet: Sheet, v: Values, absorber: float) -> None:
 def sun_and_loss(sheet: Sheet, absorber: float, losing: float, roof: float) -> None:
     y = (roof + sheet.height) / 2
     sheet.upright("absorbed", "sunlight", SUN_LANE, (sheet.height, absorber), "absorbed", y=y)
-    sheet.upright("top", "loss", LOSS_LANE, (losing, sheet.height), "top loss", y=y)
+    name = "top loss" if "back" in sheet.flows else "lost"  # a lumped model has only this one
+    sheet.upright("top", "loss", LOSS_LANE, (losing, sheet.height), name, y=y)
 
 
 def back_loss(sheet: Sheet, name: str = "back", flow: str = "back", x: float = LOSS_LANE) -> None:
