@@ -277,8 +277,8 @@ prove(excess, U_t * (h_fp * U_t - h_fc * U_b) / (H + h_fp * U_t), name=U_t + U_b
 sp.cancel(sp.limit(U_l_found, h_r, sp.oo))
 
 # %% [markdown] question="why-not-lump"
-# In lesson 08, moving a loss onto the absorber cost under 1 %. Here the plain sum is 15.8 W/(m² K) in our
-# example, and the true $U_l$ is 11.1. Why is it so much worse?
+# In lesson 08, moving a loss onto the absorber cost under 1 %. In the worked example below, the plain sum
+# is 15.8 W/(m² K), and the true $U_l$ is 11.1. Why is it so much worse here?
 # - [x] Here the loss that is moved is the big one.
 #   There we moved a $U_b$ of 0.8. Here we would move a $U_t$ of 15, from a cover that is far cooler
 #   than the absorber.

@@ -694,7 +694,7 @@ table(verdicts, ["Solar share, %", "Score lost, %", "Better would be"])
 # The assumptions move the **forecast** a good deal, and the **decision** little: keeping our choice never
 # costs as much as 5 % of the score. Only a costly coating brings back the paint.
 #
-# Why does cooler air lower the share? We held the exhaust at 34 °C. Cooler air then does less drying,
+# Why does the share fall when the crop needs 5 K less? We held the exhaust at 34 °C. Cooler air then dries less,
 # so more air must be heated and the demand grows.
 #
 # So we can tell the grower:

@@ -2,7 +2,7 @@
 
     python -m tests.benchmarks.diagnosis [first | second | third] [--show] [--sets 05 06]
 
-slips/ holds model-written answers, made from the exercises alone with no sight of the checker.
+slips/ holds model-written answers, made from what a student reads, with no sight of the checker.
 Each has one slip and says which, or is right. `first` and `second` have shaped the checker, and
 `third` is kept for measuring it. The checker gets the value alone.
 

@@ -57,7 +57,10 @@ def test_it_opens_on_its_settings_and_fits_a_laptop(notebook, explorer):
 
 def test_only_the_status_bar_follows_the_kernel(notebook):
     """The toolbar's circle would have the page laid out twice more at each move."""
-    notebook.page.get_by_text("| Idle").wait_for()  # the last test's Reset may still be running
+    from playwright.sync_api import expect
+
+    # This retries, as the last test's Reset may still be running.
+    expect(notebook.page.get_by_text("| Idle")).to_have_count(1, timeout=30_000)
     assert notebook.page.locator(".jp-NotebookPanel-toolbar .jp-Toolbar-kernelName").count() == 1
     assert notebook.page.locator(".jp-Notebook-ExecutionIndicator").count() == 0
 
